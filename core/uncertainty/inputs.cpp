@@ -1,0 +1,122 @@
+#include "uncertainty/inputs.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace gb {
+namespace {
+
+constexpr double rayleighBoundPercentile = 99.73;
+
+double rayleighQuantile(double percentile) {
+    return std::sqrt(-2 * std::log1p(-percentile / 100));
+}
+
+} // namespace
+
+Covariance Covariance::turned(double along, double across, double phase) {
+    return fromMoments(along * along + across * across, std::polar(1.0, 2 * phase) * (along * along - across * across));
+}
+
+Covariance Covariance::fromMoments(double power, Phasor pseudo) {
+    return {std::max(0.0, (power + pseudo.real()) / 2), pseudo.imag() / 2, std::max(0.0, (power - pseudo.real()) / 2)};
+}
+
+double Covariance::rms() const {
+    return std::sqrt(trace() / 2);
+}
+
+double Covariance::majorAxis() const {
+    return std::sqrt((trace() + std::abs(pseudo())) / 2);
+}
+
+double Covariance::minorAxis() const {
+    return std::sqrt(std::max(0.0, trace() - std::abs(pseudo())) / 2);
+}
+
+double Covariance::eccentricity() const {
+    const double difference = std::abs(pseudo());
+    return trace() > 0 ? std::sqrt(std::min(1.0, 2 * difference / (trace() + difference))) : 0;
+}
+
+Covariance& Covariance::operator+=(const Covariance& other) {
+    reRe += other.reRe;
+    reIm += other.reIm;
+    imIm += other.imIm;
+    return *this;
+}
+
+double divisorOf(Distribution distribution) {
+    switch (distribution) {
+    case Distribution::Rectangular:
+        return std::numbers::sqrt3;
+    case Distribution::Triangular:
+        return std::numbers::sqrt3 * std::numbers::sqrt2;
+    case Distribution::UShaped:
+        return std::numbers::sqrt2;
+    case Distribution::Normal:
+        break;
+    }
+    return 1;
+}
+
+ComplexInput ComplexInput::ring(double magnitude, double u) {
+    return {Shape::Ring, {}, magnitude, Covariance::circular(u)};
+}
+
+ComplexInput ComplexInput::rayleigh(double magnitude, double percentile) {
+    return {Shape::Rayleigh, {}, magnitude / rayleighQuantile(percentile)};
+}
+
+ComplexInput ComplexInput::vector(Phasor value, Covariance covariance, double dof) {
+    return {Shape::Vector, value, 0, covariance, dof};
+}
+
+double ComplexInput::power() const {
+    return (shape == Shape::Vector ? 0 : normEstimate()) + covariance.trace();
+}
+
+double ComplexInput::bound() const {
+    if (shape == Shape::Rayleigh)
+        return radius * rayleighQuantile(rayleighBoundPercentile);
+    return radius + 2 * covariance.majorAxis();
+}
+
+double ComplexInput::innerBound() const {
+    return shape == Shape::Ring ? std::max(0.0, radius - 2 * covariance.majorAxis()) : 0;
+}
+
+double ComplexInput::normEstimate() const {
+    switch (shape) {
+    case Shape::Disk:
+        return radius * radius / 2;
+    case Shape::Rayleigh:
+        return 2 * radius * radius;
+    case Shape::Ring:
+        return radius * radius;
+    case Shape::Vector:
+        break;
+    }
+    return std::norm(value);
+}
+
+double ComplexInput::normVariance() const {
+    const double squared = radius * radius;
+    if (shape == Shape::Disk)
+        return squared * squared / 12; // |Γ|² is uniform
+    if (shape == Shape::Rayleigh)
+        return 4 * squared * squared; // |Γ|² is exponential
+    // Non-central χ²; a vector's radius is 0.
+    return 2 * squared * covariance.trace() + covariance.trace() * covariance.trace() + std::norm(covariance.pseudo());
+}
+
+ComplexInput ComplexInput::withoutPhase() const {
+    return shape == Shape::Vector ? ring(std::abs(value), covariance.rms()) : *this;
+}
+
+double dofOf(const Input& input) {
+    return std::visit([](const auto& known) { return known.dof; }, input);
+}
+
+} // namespace gb

@@ -1,0 +1,148 @@
+#pragma once
+
+// A measurement equation is ordinary arithmetic on Real and Complex:
+//
+//     Model model;
+//     Complex source = model.input(ComplexInput::disk(0.2));
+//     Complex load = model.input(ComplexInput::ring(0.1));
+//     Real mismatch = 1 / norm(1 - loop(source, load));
+//
+// Each operation gives its estimate at once, and also leaves a step in the Model. Three readers replay the steps:
+// propagation.h for the budget, worst_case.h for the extremes, and monte_carlo.h on SIMD batches. So an equation is
+// written once, and no derivative is written for it.
+
+#include "uncertainty/inputs.h"
+
+#include <concepts>
+#include <vector>
+
+namespace gb {
+
+enum class Op : std::uint8_t {
+    Constant,
+    Input,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Loop,      ///< A product whose second-order terms are kept.
+    Norm,      ///< |z|²
+    InputNorm, ///< |Γ|² of an input, with the estimate and variance that its distribution gives it.
+    Abs,
+    RealPart,
+    Log,
+    Exp,
+};
+
+struct Step {
+    Op op = Op::Constant;
+    bool isComplex = false;
+    int a = -1; ///< The operands' steps. For Op::Input, `a` is the index of the input.
+    int b = -1;
+    Phasor estimate{};
+
+    [[nodiscard]] bool isLeaf() const { return op == Op::Constant || op == Op::Input; }
+};
+
+Phasor apply(Op op, Phasor a, Phasor b);
+
+/// A step's change is da·(change of a) + db·(change of b); for a real function of a complex number, the real part of
+/// that.
+struct Slopes {
+    Phasor da;
+    Phasor db;
+};
+Slopes slopes(Op op, Phasor a, Phasor b, Phasor result);
+bool takesRealPart(Op op);
+
+class Model;
+
+struct Real {
+    Model* model = nullptr;
+    int step = -1;
+    [[nodiscard]] double estimate() const;
+};
+
+struct Complex {
+    Model* model = nullptr;
+    int step = -1;
+    [[nodiscard]] Phasor estimate() const;
+};
+
+class Model {
+public:
+    Real constant(double value);
+    Complex constant(Phasor value);
+    /// An exact input becomes a constant.
+    Real input(const RealInput& known);
+    Complex input(const ComplexInput& known);
+    int record(Op op, int a, int b = -1);
+    void clear();
+
+    [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
+    [[nodiscard]] const std::vector<Input>& inputs() const { return inputs_; }
+    /// For each step, whether one of `outputs` depends on it.
+    [[nodiscard]] std::vector<bool> neededFor(const std::vector<int>& outputs) const;
+
+private:
+    int push(const Step& step);
+
+    std::vector<Step> steps_;
+    std::vector<Input> inputs_;
+};
+
+template <class T>
+concept Recorded = std::same_as<T, Real> || std::same_as<T, Complex>;
+
+template <class T>
+concept Operand = Recorded<T> || std::is_arithmetic_v<T>;
+
+template <class A, class B>
+concept Operands = Operand<A> && Operand<B> && (Recorded<A> || Recorded<B>);
+
+template <class A, class B>
+auto combine(Op op, A a, B b) {
+    if constexpr (!Recorded<A>) {
+        return combine(op, b.model->constant(static_cast<double>(a)), b);
+    } else if constexpr (!Recorded<B>) {
+        return combine(op, a, a.model->constant(static_cast<double>(b)));
+    } else {
+        using Result = std::conditional_t<std::same_as<A, Real> && std::same_as<B, Real>, Real, Complex>;
+        return Result{a.model, a.model->record(op, a.step, b.step)};
+    }
+}
+
+template <class A, class B>
+    requires Operands<A, B>
+auto operator+(A a, B b) {
+    return combine(Op::Add, a, b);
+}
+
+template <class A, class B>
+    requires Operands<A, B>
+auto operator-(A a, B b) {
+    return combine(Op::Subtract, a, b);
+}
+
+template <class A, class B>
+    requires Operands<A, B>
+auto operator*(A a, B b) {
+    return combine(Op::Multiply, a, b);
+}
+
+template <class A, class B>
+    requires Operands<A, B>
+auto operator/(A a, B b) {
+    return combine(Op::Divide, a, b);
+}
+
+/// The product of two reflections that face each other. Unlike `*`, it keeps the product of their errors, which is
+/// all the uncertainty there is when neither phase is known.
+Complex loop(Complex a, Complex b);
+Real norm(Complex z);
+Real abs(Complex z);
+Real real(Complex z);
+Real toDecibels(Real powerRatio);
+Real fromDecibels(Real decibels);
+
+} // namespace gb

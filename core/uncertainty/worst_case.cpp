@@ -1,0 +1,181 @@
+#include "uncertainty/worst_case.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace gb {
+namespace {
+
+/// Where an input may lie: a disk, an annulus, or for a real input an interval.
+struct Region {
+    int step;
+    bool isReal;
+    Phasor centre;
+    double inner;
+    double outer;
+};
+
+/// Block-coordinate ascent. Reflections whose phase is open move one at a time, since two that both turned to close
+/// a loop's phase would overshoot; all other inputs are nearly linear, and move together.
+class Search {
+public:
+    Search(const Model& model, int output) : steps_(model.steps()), output_(output) {
+        constexpr std::size_t mostSingleMoves = 24;
+        const std::vector<bool> needed = model.neededFor({output});
+        std::vector<Region> together;
+        for (int index = 0; index <= output; ++index) {
+            const Step& step = steps_[index];
+            values_.push_back(step.estimate);
+            if (!needed[index] || step.op == Op::Constant)
+                continue;
+            if (step.op != Op::Input) {
+                operations_.push_back(index);
+            } else if (const auto* known = std::get_if<RealInput>(&model.inputs()[step.a])) {
+                together.push_back({index, true, known->value, 0, known->worstBound});
+            } else {
+                const auto& reflection = std::get<ComplexInput>(model.inputs()[step.a]);
+                const Region region{index, false, reflection.value, reflection.innerBound(), reflection.bound()};
+                if (region.outer > 0.2 * std::abs(region.centre) && model.inputs().size() <= mostSingleMoves)
+                    groups_.push_back({region});
+                else
+                    together.push_back(region);
+            }
+        }
+        starts_ = groups_.size() > 1 ? 6 : 2;
+        groups_.push_back(std::move(together));
+    }
+
+    /// The largest value of sign·output, or the first one found past `enough`.
+    double highest(double sign, double enough = infinity) {
+        sign_ = sign;
+        double best = -infinity;
+        for (int start = 0; start < starts_ && best < enough; ++start)
+            best = std::max(best, climbFrom(start, enough));
+        return best;
+    }
+
+private:
+    double climbFrom(int start, double enough) {
+        constexpr int mostRounds = 200;
+        constexpr double goldenAngle = 2 * std::numbers::pi * (2 - std::numbers::phi);
+        int turn = 0;
+        for (const auto& group : groups_) {
+            for (const Region& region : group) {
+                ++turn;
+                const Phasor offset = std::polar(region.outer, goldenAngle * turn * (start + 1) + start);
+                values_[region.step] = region.centre + (region.isReal ? 0 : offset);
+            }
+        }
+        height_ = evaluate();
+        const double estimate = sign_ * steps_[output_].estimate.real();
+        for (int round = 0; round < mostRounds && height_ < enough; ++round) {
+            const double before = height_;
+            for (const auto& group : groups_)
+                move(group);
+            if (height_ - before <= 1e-8 * std::abs(height_ - estimate))
+                break;
+        }
+        return height_;
+    }
+
+    /// Towards where the gradient points, as far as that helps.
+    void move(const std::vector<Region>& group) {
+        if (group.empty() || std::isinf(height_))
+            return;
+        differentiate();
+        from_.clear();
+        to_.clear();
+        double promised = 0;
+        for (const Region& region : group) {
+            const Phasor gradient = region.isReal ? gradients_[region.step].real() : gradients_[region.step];
+            const double steepness = std::sqrt(std::norm(gradient));
+            from_.push_back(values_[region.step]);
+            to_.push_back(steepness > 0 ? region.centre + gradient * (region.outer / steepness) : from_.back());
+            promised += (std::conj(gradient) * (to_.back() - from_.back())).real();
+        }
+        const double negligible = 1e-13 * std::abs(height_);
+        if (promised <= negligible)
+            return;
+        double fraction = 1;
+        for (int attempt = 0; attempt < 24 && fraction * promised > negligible; ++attempt) {
+            const double height = place(group, fraction);
+            if (height > height_ + 0.1 * fraction * promised) {
+                height_ = height;
+                return;
+            }
+            // The top of the parabola through what is known.
+            const double shortfall = height_ + fraction * promised - height;
+            fraction *= std::clamp(fraction * promised / (2 * shortfall), 0.1, 0.6);
+        }
+        place(group, 0);
+    }
+
+    double place(const std::vector<Region>& group, double fraction) {
+        for (std::size_t index = 0; index < group.size(); ++index) {
+            const Region& region = group[index];
+            Phasor value = from_[index] + fraction * (to_[index] - from_[index]);
+            if (region.inner > 0 && std::norm(value) < region.inner * region.inner)
+                value = std::polar(region.inner, std::arg(value));
+            values_[region.step] = value;
+        }
+        return evaluate();
+    }
+
+    /// Infinite at or beyond a pole.
+    double evaluate() {
+        for (const int index : operations_) {
+            const Step& step = steps_[index];
+            const Phasor b = step.b >= 0 ? values_[step.b] : 0;
+            if (step.op == Op::Divide && !steps_[step.b].isComplex && b.real() * steps_[step.b].estimate.real() <= 0)
+                return infinity;
+            values_[index] = apply(step.op, values_[step.a], b);
+        }
+        const double height = sign_ * values_[output_].real();
+        return std::isfinite(height) ? height : infinity;
+    }
+
+    /// Reverse-mode: gradients_[i] = ∂height/∂Re + j·∂height/∂Im of step i.
+    void differentiate() {
+        gradients_.assign(values_.size(), 0);
+        gradients_[output_] = sign_;
+        for (std::size_t position = operations_.size(); position-- > 0;) {
+            const int index = operations_[position];
+            const Step& step = steps_[index];
+            const Phasor gradient = step.isComplex ? gradients_[index] : gradients_[index].real();
+            const Slopes slope = slopes(step.op, values_[step.a], step.b >= 0 ? values_[step.b] : 0, values_[index]);
+            gradients_[step.a] += gradient * std::conj(slope.da);
+            if (step.b >= 0)
+                gradients_[step.b] += gradient * std::conj(slope.db);
+        }
+    }
+
+    const std::vector<Step>& steps_;
+    int output_;
+    int starts_ = 1;
+    std::vector<int> operations_;
+    std::vector<std::vector<Region>> groups_;
+    std::vector<Phasor> values_;
+    std::vector<Phasor> gradients_;
+    std::vector<Phasor> from_;
+    std::vector<Phasor> to_;
+    double sign_ = 1;
+    double height_ = 0;
+};
+
+} // namespace
+
+std::optional<Interval> worstCase(const Model& model, int step) {
+    Search search(model, step);
+    const Interval extremes{-search.highest(-1), search.highest(1)};
+    if (!std::isfinite(extremes.low) || !std::isfinite(extremes.high))
+        return std::nullopt;
+    return extremes;
+}
+
+bool worstCaseCovers(const Model& model, int step, Interval interval) {
+    Search search(model, step);
+    return search.highest(1, interval.high) >= interval.high && search.highest(-1, -interval.low) >= -interval.low;
+}
+
+} // namespace gb

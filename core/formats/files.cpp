@@ -1,0 +1,110 @@
+#include "formats/files.h"
+
+#include "base/errors.h"
+#include "base/limits.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <optional>
+
+namespace gb {
+namespace {
+
+std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked == QStringConverter::Utf8 ? std::nullopt : marked;
+    // Without a mark, the zero bytes of ASCII characters give it away.
+    std::array<qsizetype, 4> zeros{};
+    const qsizetype sample = std::min<qsizetype>(bytes.size(), 400) / 4;
+    for (qsizetype index = 0; index < 4 * sample; ++index)
+        zeros[index % 4] += bytes[index] == 0 ? 1 : 0;
+    const auto mostly = [&](int position) { return 2 * zeros[position] > sample; };
+    if (mostly(1) && mostly(2))
+        return mostly(3) ? QStringConverter::Utf32LE : QStringConverter::Utf32BE;
+    if (mostly(1) && mostly(3))
+        return QStringConverter::Utf16LE;
+    if (mostly(0) && mostly(2))
+        return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+QString fromWindows1252(const QByteArray& bytes) {
+    static constexpr QStringView differences = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& character : text)
+        if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
+            character = differences[character.unicode() - 0x80];
+    return text;
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path, const QString& shownName) {
+    const QFileInfo info(path);
+    if (!info.exists())
+        refuse(shownName, tr("there is no such file"));
+    if (info.isDir())
+        refuse(shownName, tr("this is a folder, not a file"));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        refuse(shownName, tr("the file can't be read: %1").arg(file.errorString()));
+
+    // A pipe has no size, so the limit is watched while reading too.
+    constexpr qint64 piece = 1 << 22;
+    QByteArray bytes = info.size() > limits::fileBytes ? QByteArray() : file.read(info.size());
+    while (std::max<qint64>(info.size(), bytes.size()) <= limits::fileBytes) {
+        const QByteArray more = file.read(bytes.size() == info.size() ? 1 : piece);
+        if (file.error() != QFile::NoError)
+            refuse(shownName, tr("the file can't be read: %1").arg(file.errorString()));
+        if (more.isEmpty())
+            return bytes;
+        bytes += more;
+    }
+    refuse(shownName, tr("the file is larger than the limit of 100 MB"));
+}
+
+QByteArray readFile(const QString& path) {
+    return readFile(path, path);
+}
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    QSaveFile file(path);
+    // commit() does not report a failure to write its last buffer, so flush first.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+        throw Failure(
+            tr("%1 was not written: %2. Any earlier file of that name is unchanged.").arg(path, file.errorString()));
+}
+
+QByteArray decodeText(const QByteArray& bytes) {
+    QByteArray text = bytes;
+    if (const auto encoding = wideEncodingOf(bytes))
+        text = QString(QStringDecoder(*encoding).decode(bytes)).toUtf8();
+    while (text.startsWith("\xEF\xBB\xBF"))
+        text.remove(0, 3);
+    if (!text.isValidUtf8())
+        text = fromWindows1252(text).toUtf8();
+    while (text.endsWith('\x1A') || text.endsWith('\0')) // End-of-file marks of DOS programs.
+        text.chop(1);
+    if (!text.contains('\r'))
+        return text;
+
+    char* const begin = text.data();
+    const char* const end = begin + text.size();
+    char* out = begin;
+    for (const char* in = begin; in != end; ++in) {
+        if (*in != '\r') {
+            *out++ = *in;
+            continue;
+        }
+        const std::string_view rest(in, end);
+        if (!rest.starts_with("\r\n") && !rest.starts_with("\r\r\n"))
+            *out++ = '\n';
+    }
+    text.truncate(out - begin);
+    return text;
+}
+
+} // namespace gb

@@ -1,0 +1,186 @@
+#include "formats/grid.h"
+
+#include "base/errors.h"
+#include "base/limits.h"
+#include "formats/files.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace gb {
+namespace {
+
+QString cleaned(const QString& cell) {
+    QString text = cell.simplified();
+    text.removeIf([](QChar c) { return c.category() == QChar::Other_Format; });
+    if (text.startsWith("=\"") && text.endsWith('"')) // A spreadsheet's ways to keep a number as text.
+        return text.mid(2, text.size() - 3);
+    return text.startsWith('\'') ? text.remove('\'') : text;
+}
+
+class Splitter {
+public:
+    Splitter(QStringView text, QChar separator, const QString& name)
+        : text_(text), separator_(separator), name_(name) {}
+
+    std::vector<GridRow> rows() {
+        std::vector<GridRow> result;
+        std::int64_t cells = 0;
+        while (position_ < text_.size()) {
+            GridRow row = separator_ == ' ' ? spacedRow() : delimitedRow();
+            while (!row.cells.isEmpty() && row.cells.back().isEmpty())
+                row.cells.removeLast();
+            cells += row.cells.size();
+            if (cells > limits::tableCells || std::ssize(result) > 2 * std::int64_t{limits::frequencies})
+                refuseLine(name_, line_, tr("the table is past the limit of 200,000 frequencies or 6,000,000 cells"));
+            if (!row.cells.isEmpty())
+                result.push_back(std::move(row));
+        }
+        return result;
+    }
+
+private:
+    QStringView takeLine() {
+        const qsizetype found = text_.indexOf('\n', position_);
+        const QStringView line = text_.mid(position_, (found < 0 ? text_.size() : found) - position_);
+        position_ += line.size() + 1;
+        ++line_;
+        return line;
+    }
+
+    GridRow spacedRow() {
+        // A unit stays with the number before it, and a ± with the one after it.
+        static const QRegularExpression cell(
+            R"((?:±\s?|\+/-\s?)?\S*\d\s(?:[kmg]?hz|dbm?|%|°|deg|[munpµμ]?w)(?!\S)|(?:±\s?|\+/-\s?)?\S+)",
+            QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+        constexpr qsizetype longestLine = 20 * qsizetype{limits::tableColumns};
+        const QStringView line = takeLine();
+        GridRow row{line_, {}};
+        if (line.trimmed().isEmpty())
+            return row;
+        if (line.size() > longestLine)
+            refuseLine(name_, line_, tr("the line is longer than the limit of %1 characters").arg(longestLine));
+        row.text = line.toString();
+        for (const QRegularExpressionMatch& match : cell.globalMatch(row.text)) {
+            row.cells << match.captured();
+            row.starts.push_back(match.capturedStart());
+        }
+        return row;
+    }
+
+    GridRow delimitedRow() {
+        GridRow row{++line_, {}};
+        QString cell;
+        bool isQuoted = false;
+        int brackets = 0; // Headings such as S[1,1] come unquoted.
+        for (; position_ < text_.size(); ++position_) {
+            const QChar c = text_[position_];
+            if (c == '"' && isQuoted) {
+                isQuoted = text_.mid(position_ + 1).startsWith('"');
+                if (isQuoted)
+                    cell += text_[++position_];
+            } else if (isQuoted) {
+                line_ += c == '\n' ? 1 : 0;
+                cell += c;
+            } else if (c == '"' && QStringView(cell).trimmed().isEmpty()) {
+                isQuoted = true;
+            } else if (c == '\n') {
+                break;
+            } else if (c == separator_ && (brackets <= 0 || c != ',')) {
+                addCell(row, std::exchange(cell, {}));
+            } else {
+                brackets += (c == '[' || c == '(' ? 1 : 0) - (c == ']' || c == ')' ? 1 : 0);
+                cell += c;
+            }
+        }
+        if (isQuoted)
+            refuseLine(name_, row.line, tr("a quotation mark is never closed"));
+        ++position_;
+        addCell(row, cell);
+        return row;
+    }
+
+    void addCell(GridRow& row, const QString& cell) const {
+        if (row.cells.size() < limits::tableColumns)
+            row.cells << cleaned(cell);
+        else if (!cell.trimmed().isEmpty())
+            refuseLine(name_, row.line, tr("the row has more cells than the limit of %1").arg(limits::tableColumns));
+    }
+
+    QStringView text_;
+    QChar separator_;
+    const QString& name_;
+    qsizetype position_ = 0;
+    qsizetype line_ = 0;
+};
+
+/// The one that makes most rows of numbers. A tab or a semicolon between numbers is never there by chance.
+QChar separatorOf(const QString& text, const QString& name) {
+    constexpr qsizetype sampleSize = 50'000;
+    const QStringView sample =
+        text.size() > sampleSize ? QStringView(text).left(text.lastIndexOf('\n', sampleSize) + 1) : QStringView(text);
+    QChar best = ' ';
+    qsizetype bestScore = 0;
+    for (const QChar separator : QStringView(u"\t;|, ")) {
+        qsizetype score = 0;
+        try {
+            for (const GridRow& row : Splitter(sample, separator, name).rows()) {
+                const qsizetype numbers = row.numberCount();
+                const qsizetype others = row.cells.size() - row.cells.count(QString()) - numbers;
+                const bool isExplicit = separator != ',' && separator != ' ';
+                if (numbers >= 2)
+                    score += (others == 0 ? 2 : 1) + (isExplicit ? 2 : 0);
+            }
+        } catch (const InputError&) {
+            score = sample.contains(separator) && separator != ' ' ? 1 : 0; // The full reading will name the fault.
+        }
+        if (score > bestScore) {
+            best = separator;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+DecimalMark markOf(const std::vector<GridRow>& rows, bool pointsMayGroup) {
+    DecimalMarkDetector detector;
+    for (const GridRow& row : rows)
+        if (row.cells.size() > 1 && (!row.isSpaced() || tryQuantity(row.cells.front())))
+            for (const QString& cell : row.cells)
+                detector.see(cell);
+    return detector.mark() == DecimalMark::Comma && pointsMayGroup ? DecimalMark::CommaWithPointGroups
+                                                                   : detector.mark();
+}
+
+} // namespace
+
+Grid gridOfPasted(const QString& text) {
+    const QString lines = QString::fromUtf8(decodeText(text.toUtf8()));
+    const QChar fallback = lines.contains(';') ? ';' : ' ';
+    Grid grid{tr("pasted text"), {}};
+    grid.rows = Splitter(lines, lines.contains('\t') ? '\t' : fallback, grid.name).rows();
+    grid.mark = markOf(grid.rows, true);
+    return grid;
+}
+
+qsizetype GridRow::numberCount() const {
+    return std::ranges::count_if(cells, [](const QString& cell) { return tryQuantity(cell).has_value(); });
+}
+
+Grid readGrid(const QByteArray& bytes, const QString& fileName) {
+    if (bytes.startsWith("\xD0\xCF\x11\xE0") || bytes.startsWith("%PDF"))
+        refuse(fileName,
+               tr("an old .xls workbook or a PDF can't be read; save it as .xlsx or CSV, or paste its table"));
+    Grid grid{fileName, {}};
+    if (isWorkbook(bytes)) {
+        grid.rows = readWorkbook(bytes, fileName);
+    } else {
+        const QString text = QString::fromUtf8(decodeText(bytes));
+        grid.rows = Splitter(text, separatorOf(text, fileName), fileName).rows();
+    }
+    grid.mark = markOf(grid.rows, !isWorkbook(bytes)); // A workbook's numbers have a point, whatever its text has.
+    return grid;
+}
+
+} // namespace gb

@@ -1,0 +1,109 @@
+#include "equipment/data_files.h"
+
+#include "formats/files.h"
+
+#include <QCache>
+#include <QDir>
+
+#include <mutex>
+
+namespace gb {
+namespace {
+
+using SharedFile = std::shared_ptr<const TouchstoneFile>;
+
+/// The window reads its job anew at each keystroke, and the attachments rarely change.
+SharedFile parsedAttachment(const QString& name, const QString& text) {
+    constexpr qsizetype cachedCharacters = 60'000'000;
+    static std::mutex mutex;
+    static QCache<std::pair<QString, QString>, SharedFile> cache(cachedCharacters);
+    const std::pair key(name, text);
+    {
+        const std::scoped_lock lock(mutex);
+        if (const SharedFile* known = cache.object(key))
+            return *known;
+    }
+    SharedFile file = std::make_shared<TouchstoneFile>(readTouchstone(text.toUtf8(), name));
+    const std::scoped_lock lock(mutex);
+    cache.insert(key, new SharedFile(file), text.size());
+    return file;
+}
+
+} // namespace
+
+QByteArray DataFiles::bytes(const QString& name) const {
+    if (attachments.contains(name))
+        return attachments[name].toString().toUtf8();
+    // A job that was written on Windows has backslashes.
+    return readFile(QDir(folder).filePath(QString(name).replace('\\', '/')), name);
+}
+
+SharedFile DataFiles::raw(const Typed& name) const {
+    const QString fileName = name.text();
+    if (fileName.isEmpty())
+        refuseMissing(name.path, tr("a Touchstone file is needed"));
+    SharedFile file = within(name.path, [&]() -> SharedFile {
+        if (attachments.contains(fileName))
+            return parsedAttachment(fileName, attachments[fileName].toString());
+        return std::make_shared<TouchstoneFile>(readTouchstone(bytes(fileName), fileName));
+    });
+    if (warnings != nullptr)
+        warnings->add(file->warnings);
+    return file;
+}
+
+SharedFile DataFiles::network(const Typed& name) const {
+    SharedFile file = raw(name);
+    const auto& references = file->network.referenceOhms;
+    const auto other =
+        std::ranges::find_if(references, [&](double reference) { return std::abs(reference - ohms) > 1e-9 * ohms; });
+    if (other == references.end())
+        return file;
+    for (int port = 0; port < file->network.ports; ++port)
+        if (file->network.isUndriven(port))
+            name.refuse(tr("%1 can't be renormalised to %2 Ω, since some of its parameters were not measured")
+                            .arg(file->name, QString::number(ohms)));
+    if (warnings != nullptr)
+        warnings->add({"renormalised",
+                       tr("%1 refers to %2 Ω, and was renormalised to %3 Ω.")
+                           .arg(file->name, QString::number(*other), QString::number(ohms)),
+                       name.path});
+    Network network = renormalised(file->network, ohms);
+    if (!std::ranges::all_of(network.parameters, [](Phasor s) { return std::isfinite(std::norm(s)); }))
+        name.refuse(tr("%1 has no S-parameters at %2 Ω").arg(file->name, QString::number(ohms)));
+    return std::make_shared<TouchstoneFile>(TouchstoneFile{file->name, std::move(network), {}});
+}
+
+QStringList fileNamesIn(const QJsonValue& data) {
+    QStringList names;
+    const QJsonObject object = data.toObject();
+    for (auto item = object.begin(); item != object.end(); ++item) {
+        if (item.key() == "file") {
+            names << item->toString();
+        } else if (item.key() == "files") {
+            for (const auto& file : item->toArray())
+                names << (file.isString() ? QStringList{file.toString()} : fileNamesIn(file));
+        } else if (item.key() != "attachments") {
+            names << fileNamesIn(*item);
+        }
+    }
+    return names;
+}
+
+QJsonObject withFilesAttached(QJsonObject data, const QString& folder) {
+    const DataFiles files{folder, data.take("attachments").toObject()};
+    QJsonObject attachments;
+    IssueList leftToTheReader;
+    for (const QString& name : fileNamesIn(data)) {
+        if (files.attachments.contains(name))
+            attachments[name] = files.attachments[name];
+        else if (!name.isEmpty() && !folder.isEmpty())
+            leftToTheReader.attempt(
+                [&] { attachments.insert(name, QString::fromUtf8(decodeText(files.bytes(name)))); });
+    }
+    if (!attachments.isEmpty())
+        data["attachments"] = attachments;
+    return data;
+}
+
+} // namespace gb

@@ -1,0 +1,39 @@
+#include "equipment/description.h"
+
+#include <algorithm>
+
+namespace gb {
+
+JsonPath Role::location() const {
+    if (kind != Kind::None)
+        return {"equipment", name()};
+    return key.empty() ? JsonPath() : JsonPath{name()};
+}
+
+const Field* Role::find(std::string_view fieldKey) const {
+    const auto found = std::ranges::find(fields, fieldKey, &Field::key);
+    return found == fields.end() ? nullptr : &*found;
+}
+
+int Role::wayOf(const QJsonObject& data) const {
+    for (int way = 0; way < std::max<qsizetype>(1, ways.size()); ++way)
+        if (std::ranges::all_of(fields, [&](const Field& field) {
+                return field.isIn(way) || valueAt(data, field.path()).isUndefined();
+            }))
+            return way;
+    return -1;
+}
+
+bool Role::uses(const QString& topKey) const {
+    return std::ranges::any_of(fields,
+                               [&](const Field& field) { return !field.isUnused && field.path().front() == topKey; });
+}
+
+Role& Role::useOnly(const std::vector<std::string_view>& keys) {
+    for (Field& field : fields)
+        if (field.type == FieldType::Real || field.type == FieldType::Reflection || field.type == FieldType::Number)
+            field.isUnused = std::ranges::find(keys, field.key) == keys.end();
+    return *this;
+}
+
+} // namespace gb

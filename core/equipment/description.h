@@ -1,0 +1,113 @@
+#pragma once
+
+// The description of a procedure's inputs. The job reader, the forms and the worksheet are all built from it.
+
+#include "formats/json.h"
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace gb {
+
+/// Decides the units that a number may have, and its plausible range.
+enum class Dimension : std::uint8_t {
+    Power,
+    PowerOffset, ///< An error in watts about 0.
+    Factor,      ///< An error as a factor about 1.
+    CalFactor,
+    Ratio,
+    Attenuation, ///< In dB, not negative.
+    Decibels,
+    Deviation, ///< From a nominal value: in %, in dB, or in the result's unit.
+    Frequency,
+    Magnitude, ///< ρ, VSWR or return loss.
+    Component, ///< A real or imaginary part.
+    Amount,    ///< An uncertainty of a complex component.
+    Phase,
+    Correlation,
+    Percentile,
+    Probability,
+    CoverageFactor,
+    Dof,
+    Ohms,
+    Vswr,
+    Count,
+};
+
+enum class FieldType : std::uint8_t {
+    Real,  ///< With its uncertainty; may vary with frequency.
+    Exact, ///< Without one; may vary with frequency.
+    Reflection,
+    Number,
+    Choice,
+    Flag,
+    Text,
+    Date,
+    NetworkFile,
+    NetworkFiles, ///< Two-port files that make up a larger network.
+    Sweeps,       ///< Raw files, one a connection.
+    Kept,         ///< Carried along by the program, and not shown.
+};
+
+enum class Need : std::uint8_t {
+    Optional,
+    Required,
+    WithItsGroup, ///< "reference.power" is needed once there is any "reference".
+    Informative,  ///< Optional, and it is no slip if the result does not depend on it.
+};
+
+struct Choice {
+    const char* key;
+    QString label;
+};
+
+struct Field {
+    std::string_view key; ///< A dot leads into a nested object.
+    FieldType type;
+    QString label;
+    QString hint{}; ///< Where on a data sheet or certificate it is found.
+    Dimension dimension = Dimension::Ratio;
+    Need need = Need::Optional;
+    QString symbol{};
+    QString example{};
+    QString heading{};             ///< Fields with one heading fold away together in the form.
+    unsigned ways = 0;             ///< A bit for each of the role's ways that has this field; 0 for all.
+    std::string_view insteadOf{};  ///< A key that this one replaces: not both, and either meets the need.
+    std::vector<Choice> choices{}; ///< The first is the default.
+    bool isUnused = false;         ///< Its kind of instrument has it, but this role has no use for it.
+
+    [[nodiscard]] QString name() const { return QString::fromLatin1(key.data(), std::ssize(key)); }
+    [[nodiscard]] JsonPath path() const { return name().split('.'); }
+    [[nodiscard]] bool isIn(int way) const { return ways == 0 || (ways & (1U << static_cast<unsigned>(way))) != 0; }
+};
+
+enum class Kind : std::uint8_t { None, Generator, Splitter, Attenuator, Sensor, Meter, Load, Kit, Analyser };
+
+/// How the set-up drawing joins an instrument to the one before it.
+enum class Link : std::uint8_t { Signal, Cable, InTurn };
+
+/// An instrument's place in a procedure, or another group of fields such as the readings.
+struct Role {
+    std::string_view key;
+    QString label;
+    Kind kind = Kind::None;
+    std::vector<Field> fields{};
+    QStringList ways{}; ///< Alternative sets of fields, such as a certificate or a file.
+    QString hint{};
+    bool isRequired = false;
+    std::string_view unlessRole{}; ///< With that role in the job, nothing of this one is required.
+    Link link = Link::Signal;
+    QJsonObject initial{}; ///< What a new form starts with.
+
+    [[nodiscard]] QString name() const { return QString::fromLatin1(key.data(), std::ssize(key)); }
+    [[nodiscard]] JsonPath location() const;
+    [[nodiscard]] const Field* find(std::string_view fieldKey) const;
+    /// The first way that has all the keys of `data`, or −1.
+    [[nodiscard]] int wayOf(const QJsonObject& data) const;
+    /// Whether one of the fields in use lies under this key of the role's object.
+    [[nodiscard]] bool uses(const QString& topKey) const;
+    Role& useOnly(const std::vector<std::string_view>& keys);
+};
+
+} // namespace gb

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "equipment/reflection_series.h"
+
+namespace gb {
+
+/// A device's S-parameters, from one file or pieced together from several two-port ones. Ports count from 1.
+class MeasuredNetwork {
+public:
+    static MeasuredNetwork fromFile(const Typed& name, const DataFiles& files);
+    static MeasuredNetwork fromTwoPortFiles(const Typed& list, const DataFiles& files);
+
+    /// With `u` in each component. What was measured twice is averaged.
+    [[nodiscard]] ReflectionAt s(int row, int column, std::optional<double> frequency, double u) const;
+    [[nodiscard]] int ports() const { return ports_; }
+    [[nodiscard]] const std::vector<double>& frequencies() const { return parts_.front().file->network.frequencies; }
+    [[nodiscard]] QString fileNames() const;
+
+private:
+    struct Part {
+        std::shared_ptr<const TouchstoneFile> file;
+        std::vector<int> devicePorts;
+        std::vector<bool> isUndriven;
+    };
+
+    void add(std::shared_ptr<const TouchstoneFile> file, std::vector<int> devicePorts);
+
+    QString path_;
+    std::vector<Part> parts_;
+    int ports_ = 0;
+};
+
+/// Raw sweeps of one standard, one a connection.
+struct Sweeps {
+    QString path;
+    std::vector<std::shared_ptr<const TouchstoneFile>> files;
+
+    static Sweeps read(const Typed& list, const DataFiles& dataFiles);
+};
+
+} // namespace gb

@@ -1,0 +1,188 @@
+#include "equipment/profile.h"
+
+#include "equipment/certificate_data.h"
+#include "formats/files.h"
+
+#include <QFileInfo>
+
+namespace gb {
+namespace {
+
+void seeNumbers(const QJsonValue& value, DecimalMarkDetector& detector) {
+    static const QStringList freeText{"attachments",        "title", "name",         "worksheet",   "model", "serial",
+                                      "certificate_number", "notes", "from_profile", "traceability"};
+    if (value.isString())
+        detector.see(value.toString());
+    for (const auto& item : value.toArray())
+        seeNumbers(item, detector);
+    const QJsonObject object = value.toObject();
+    for (auto item = object.begin(); item != object.end(); ++item)
+        if (!item->isDouble() && !freeText.contains(item.key()))
+            seeNumbers(*item, detector);
+}
+
+/// Writes "1,000 MHz" so that it means the same outside the document that settled it.
+QJsonValue withSettledFrequencies(const QJsonValue& value, DecimalMark mark) {
+    if (const auto read = tryQuantity(value.toString());
+        read && read->isAmbiguous && read->unit == Unit::Hertz && mark != DecimalMark::Unknown)
+        return frequencyText(tryQuantity(value.toString(), mark).value_or(*read).number);
+    if (value.isArray()) {
+        QJsonArray list;
+        for (const auto& item : value.toArray())
+            list.append(withSettledFrequencies(item, mark));
+        return list;
+    }
+    QJsonObject object = value.toObject();
+    for (auto item : object)
+        item = withSettledFrequencies(item, mark);
+    return value.isObject() ? object : value;
+}
+
+Profile readOne(const Typed& input, const QString& folder, Warnings& warnings) {
+    Profile profile{input["name"].text().trimmed()};
+    if (profile.name.isEmpty())
+        refuseMissing(input["name"].path, tr("a profile needs a name"));
+    const auto kind = kindNamed(input["kind"].text());
+    if (!kind)
+        input["kind"].refuse(tr("the kind is one of: generator, splitter, attenuator, sensor, meter, load, kit, vna"));
+    profile.kind = *kind;
+    QJsonObject data = withCertificateRead(input, folder, nullptr, warnings);
+    for (const char* key : {"name", "kind", "from_profile"})
+        data.remove(key);
+    readSection(profileRole(*kind), {data, input.path, input.mark}, {.folder = folder, .warnings = &warnings},
+                Strictness::Profile);
+    profile.data = withFilesAttached(withSettledFrequencies(data, input.mark).toObject(), folder);
+    return profile;
+}
+
+/// A job takes a cal factor or an efficiency; a certificate or a profile may have both.
+void dropWhatIsReplaced(QJsonObject& data) {
+    if (data.contains("cal_factor"))
+        data.remove("efficiency");
+}
+
+} // namespace
+
+void checkFormatVersion(const Typed& document) {
+    const Typed version = document["gammabudget"];
+    if (!version.value.isDouble())
+        version.refuse(tr("the format version is needed: \"gammabudget\": 1"));
+    if (version.number(Dimension::Count) > formatVersion)
+        version.refuse(
+            tr("the file has format version %1, and this program reads up to %2; a newer GammaBudget is needed")
+                .arg(typedText(version.value))
+                .arg(formatVersion));
+}
+
+DecimalMark decimalMarkOf(const QJsonValue& document) {
+    DecimalMarkDetector detector;
+    seeNumbers(document, detector);
+    return detector.mark();
+}
+
+Section readProfileData(const Profile& profile) {
+    return readSection(profileRole(profile.kind), {profile.data, "profile"}, {}, Strictness::Profile);
+}
+
+bool canPlay(Kind kind, const Role& role) {
+    const bool isStandard = role.kind == Kind::Load && role.link == Link::InTurn;
+    return kind == role.kind || (kind == Kind::Sensor && role.kind == Kind::Load) || (kind == Kind::Kit && isStandard);
+}
+
+QJsonObject roleDataOf(const Profile& profile, const Role& role) {
+    QJsonObject data = profile.data;
+    if (profile.kind == Kind::Kit)
+        data["reflection"] = valueAt(profile.data, {role.name(), "reflection"});
+    for (const QString& key : data.keys())
+        if (!role.uses(key))
+            data.remove(key);
+    dropWhatIsReplaced(data);
+    data["from_profile"] = QJsonObject{{"name", profile.name}, {"revision", profile.revision}};
+    return withFilesAttached(data, {});
+}
+
+QJsonObject mergedProfileData(const QJsonObject& previous, const QJsonObject& roleData, const Role& role) {
+    QJsonObject data = roleData;
+    data.remove("from_profile");
+    data.remove("example");
+    for (const QString& key : previous.keys()) {
+        const bool wasDropped =
+            key == "efficiency" && previous.contains("cal_factor") && previous["cal_factor"] == roleData["cal_factor"];
+        if (!data.contains(key) && (!role.uses(key) || wasDropped))
+            data[key] = previous[key];
+    }
+    QJsonObject attachments = previous["attachments"].toObject();
+    const QJsonObject newer = roleData["attachments"].toObject();
+    for (const QString& name : newer.keys())
+        attachments[name] = newer[name];
+    data["attachments"] = attachments;
+    return withFilesAttached(data, {});
+}
+
+QString changeBetween(const Profile& previous, const Profile& next) {
+    QStringList changed;
+    for (const Field& field : profileRole(next.kind).fields)
+        if (valueAt(previous.data, field.path()) != valueAt(next.data, field.path()) &&
+            (field.type != FieldType::Kept || field.key == "attachments"))
+            changed << (field.type == FieldType::Kept ? tr("file data") : field.label.toLower());
+    return changed.isEmpty() ? tr("No data changed") : tr("Changed: %1").arg(changed.join(", "));
+}
+
+QJsonObject withCertificateRead(const Typed& instrument, const QString& folder, const Role* role, Warnings& warnings) {
+    QJsonObject data = instrument.value.toObject();
+    if (!data.contains("certificate"))
+        return data;
+    const Typed reference = instrument["certificate"];
+    reference.allowKeys({"file", "k"});
+    const QString name = reference["file"].text();
+    const auto k = reference.has("k") ? std::optional(reference["k"].number(Dimension::CoverageFactor)) : std::nullopt;
+    QJsonObject table = within(reference.path, [&] {
+        return sensorDataOf(readCertificate(DataFiles{folder}.bytes(name), name), k, warnings);
+    });
+    if (role != nullptr)
+        dropWhatIsReplaced(table);
+    data.remove("certificate");
+    data["source_file"] = name;
+    for (const QString& key : table.keys()) {
+        if (data.contains(key))
+            warnings.add({"certificate-overridden",
+                          tr("%1 is given, so that of %2 is not used.").arg(instrument[key].path, name),
+                          instrument[key].path});
+        else if (role == nullptr || role->uses(key))
+            data[key] = table[key];
+    }
+    return data;
+}
+
+std::vector<Profile> readProfiles(const QJsonObject& document, const QString& folder, Warnings& warnings) {
+    const Typed root{document, {}, decimalMarkOf(document)};
+    checkFormatVersion(root);
+    root.allowKeys({"gammabudget", "profile", "profiles"});
+    if (root.has("profile") == root.has("profiles") ||
+        (root.has("profiles") && document["profiles"].toArray().isEmpty()))
+        refuse("profile", tr("a profile file has either \"profile\", or \"profiles\" with a list of them"));
+    if (root.has("profile"))
+        return {readOne(root["profile"], folder, warnings)};
+    std::vector<Profile> profiles;
+    for (qsizetype index = 0; index < document["profiles"].toArray().size(); ++index)
+        profiles.push_back(readOne(root["profiles"][index], folder, warnings));
+    return profiles;
+}
+
+std::vector<Profile> readProfileFile(const QString& path, Warnings& warnings) {
+    const QJsonObject document = parseJsonObject(readFile(path), path);
+    return within(path, [&] { return readProfiles(document, QFileInfo(path).absolutePath(), warnings); });
+}
+
+QByteArray profileFileText(const std::vector<Profile>& profiles) {
+    QJsonArray list;
+    for (const Profile& profile : profiles) {
+        QJsonObject object = profile.data;
+        object["name"] = profile.name;
+        object["kind"] = profileRole(profile.kind).name();
+        list.append(object);
+    }
+    return jsonText(QJsonObject{{"gammabudget", formatVersion}, {"profiles", list}});
+}
+
+} // namespace gb

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "equipment/series.h"
+#include "uncertainty/inputs.h"
+
+namespace gb {
+
+/// An uncertainty as it was stated.
+struct Spread {
+    enum class Basis : std::uint8_t { Absolute, Relative, Watts, FullScale };
+
+    double number = 0;
+    Basis basis = Basis::Absolute;
+};
+
+struct RealItem {
+    double value = 0;
+    Unit valueUnit = Unit::None;
+    std::optional<Spread> u{};
+    std::optional<Spread> expanded{};
+    std::optional<Spread> limit{};
+    double k = 1;
+    Distribution distribution = Distribution::Normal;
+    double dof = infinity;
+    double boundFactor = 2; ///< Student's t at 95.45 % where dof is finite.
+    std::vector<double> repeats{};
+    QJsonValue typed{};
+
+    static RealItem fromRepeats(std::vector<double> repeats);
+    /// `around` replaces the value, for a place between two points.
+    [[nodiscard]] RealInput resolve(double around, Dimension dimension, const Site& site, const QString& path) const;
+    [[nodiscard]] QString enteredText() const;
+    [[nodiscard]] QString divisorText() const;
+};
+
+struct RealAt {
+    RealInput input;
+    const RealItem* item = nullptr; ///< Whose uncertainty holds.
+    bool isInterpolated = false;
+};
+
+struct RealSeries : Series<RealItem> {
+    Dimension dimension = Dimension::Ratio;
+
+    [[nodiscard]] RealAt at(const Site& site) const;
+};
+
+/// `otherKeys` are the caller's, and are let through.
+RealItem readRealItem(const Typed& input, Dimension dimension, const QStringList& otherKeys);
+RealSeries readRealSeries(const Typed& input, Dimension dimension, bool mustBeExact);
+
+/// What a left-out value stands for. Nothing where it can't be left out.
+std::optional<double> neutralValue(Dimension dimension);
+
+} // namespace gb

@@ -1,0 +1,259 @@
+#include "equipment/reflection_series.h"
+
+#include "rf/reflection.h"
+#include "uncertainty/coverage.h"
+#include "uncertainty/rounding.h"
+
+namespace gb {
+namespace {
+
+using enum Dimension;
+
+constexpr double largestMeasuredMagnitude = 1.1;
+constexpr double widestSafeGap = 1e9;
+
+Covariance polarCovariance(ReflectionItem::Polar polar, Phasor value) {
+    return Covariance::turned(polar.uMagnitude, polar.uPhase * std::abs(value), std::arg(value));
+}
+
+/// From "u", or from "expanded" and "k".
+double circularUncertainty(const Typed& input) {
+    if (input.has("u") && input.has("expanded"))
+        input.refuse(tr("give either u, or expanded and k, but not both"));
+    if (input.has("expanded") && !input.has("k"))
+        refuseMissing(input["k"].path,
+                      tr("an expanded uncertainty needs its coverage factor k; the certificate states it"));
+    if (input.has("k"))
+        return input["expanded"].number(Amount) / input["k"].number(CoverageFactor);
+    return input.has("u") ? input["u"].number(Amount) : 0;
+}
+
+double vectorDof(const Typed& input) {
+    if (!input.has("dof"))
+        return infinity;
+    if (input["dof"].value == "from-k") {
+        const auto dof = dofFromComplexFactor(input["k"].number(CoverageFactor));
+        if (!dof)
+            input["k"].refuse(tr("degrees of freedom follow only from the k of a 95 % region, which is 2.45 or more"));
+        return *dof;
+    }
+    const double dof = input["dof"].number(Dof);
+    if (dof < 2)
+        input["dof"].refuse(tr("a complex quantity needs 2 degrees of freedom or more"));
+    return dof;
+}
+
+ReflectionItem readVector(const Typed& input, const QStringList& otherKeys) {
+    const bool isPolar = !input.has("re") && !input.has("im");
+    const bool byParts = input.has("u_re") || input.has("u_im") || input.has("r");
+    const bool byPolar = input.has("u_magnitude") || input.has("u_phase");
+    if (int{byParts} + int{byPolar} + int{input.has("u") || input.has("expanded") || input.has("k")} > 1)
+        input.refuse(
+            tr("give the uncertainty in one way: u; expanded and k; u_re and u_im; or u_magnitude and u_phase"));
+    static const QStringList uncertaintyKeys{"u", "expanded",    "k",       "u_re", "u_im",
+                                             "r", "u_magnitude", "u_phase", "dof"};
+    input.allowKeys(otherKeys + (isPolar ? QStringList{"magnitude", "phase"} : QStringList{"re", "im"}) +
+                    uncertaintyKeys);
+
+    Phasor value;
+    if (isPolar) {
+        const Typed magnitude = input["magnitude"];
+        const Quantity bare = magnitude.quantity(Magnitude);
+        // A measured short may pass 1 a little; beyond that, it is a VSWR that lost its name.
+        const bool passesOne = bare.unit == Unit::None && bare.number > 1 && bare.number <= 1.05;
+        value = std::polar(passesOne ? bare.number : magnitude.number(Magnitude),
+                           input["phase"].number(Phase) * radiansPerDegree);
+    } else {
+        value = {input["re"].number(Component), input["im"].number(Component)};
+        if (std::abs(value) > largestMeasuredMagnitude)
+            input.refuse(tr("its magnitude is %1, and a reflection's is at most 1").arg(std::abs(value)));
+    }
+    ReflectionItem item{
+        ComplexInput::vector(value, Covariance::circular(circularUncertainty(input)), vectorDof(input))};
+    if (byParts) {
+        const double uRe = input["u_re"].number(Amount);
+        const double uIm = input["u_im"].number(Amount);
+        item.input.covariance = {uRe * uRe, input.has("r") ? input["r"].number(Correlation) * uRe * uIm : 0, uIm * uIm};
+    } else if (byPolar) {
+        const ReflectionItem::Polar polar{input["u_magnitude"].number(Amount),
+                                          input["u_phase"].number(Phase) * radiansPerDegree};
+        if (polar.uPhase < 0 || polar.uPhase > 2 * std::numbers::pi)
+            input["u_phase"].refuse(tr("the uncertainty of a phase lies between 0° and 360°"));
+        item.polar = polar;
+        item.input.covariance = polarCovariance(polar, value);
+    }
+    return item;
+}
+
+ReflectionItem readItem(const Typed& input, Axis axis) {
+    const QStringList otherKeys = axisKeys(axis);
+    if (!input.value.isObject())
+        input.refuse(tr("say what is known: {\"max\": …} for a data-sheet limit, {\"magnitude\": …} for a measured "
+                        "value, with \"phase\" if you have it"));
+    ReflectionItem item;
+    if (input.has("max")) {
+        input.allowKeys(otherKeys + QStringList{"max"});
+        item.input = ComplexInput::disk(input["max"].number(Magnitude));
+    } else if (input.has("rayleigh") || input.has("percentile")) {
+        input.allowKeys(otherKeys + QStringList{"rayleigh", "percentile"});
+        item.input =
+            ComplexInput::rayleigh(input["rayleigh"].number(Magnitude), input["percentile"].number(Percentile));
+    } else if (input.has("phase") || input.has("re") || input.has("im") || input.has("u_phase")) {
+        item = readVector(input, otherKeys);
+    } else {
+        if (!input.has("magnitude"))
+            input.allowKeys(otherKeys + QStringList{"max", "magnitude", "phase", "re", "im", "rayleigh", "file", "u",
+                                                    "expanded", "k"});
+        input.allowKeys(otherKeys + QStringList{"magnitude", "phase", "u", "expanded", "k"});
+        item.input = ComplexInput::ring(input["magnitude"].number(Magnitude), circularUncertainty(input));
+    }
+    item.typed = input.value;
+    return item;
+}
+
+ReflectionSeries readFromFile(const Typed& input, const DataFiles& files) {
+    input.allowKeys({"file", "port", "u", "expanded", "k", "dof"});
+    const auto file = files.network(input["file"]);
+    const Network& network = file->network;
+    if (network.ports > 1 && !input.has("port"))
+        refuseMissing(
+            input["port"].path,
+            tr("%1 has %2 ports; say which one's reflection this is").arg(file->name, QString::number(network.ports)));
+    const double number = input.has("port") ? input["port"].number(Count) : 1;
+    if (number > network.ports)
+        input["port"].refuse(tr("%1 has only %2 ports").arg(file->name, QString::number(network.ports)));
+    const int port = static_cast<int>(number) - 1;
+    if (network.isUndriven(port))
+        input["file"].refuse(
+            tr("%1 has only zeros for port %2, so it was not measured").arg(file->name, QString::number(port + 1)));
+    if (!input.has("u") && !input.has("expanded") && files.warnings != nullptr)
+        files.warnings->add({"no-uncertainty",
+                             tr("%1 is given without an uncertainty, so its values count as exact.").arg(file->name),
+                             input.path});
+
+    const Covariance covariance = Covariance::circular(circularUncertainty(input));
+    const double dof = vectorDof(input);
+    ReflectionSeries series{{{Axis::Points, network.frequencies, {}, input.path}, {}}};
+    series.items.reserve(network.frequencies.size());
+    for (std::size_t point = 0; point < network.frequencies.size(); ++point)
+        series.items.push_back({ComplexInput::vector(network.s(point, port, port), covariance, dof)});
+    return series;
+}
+
+/// Between neighbours of which at least one has no phase.
+ComplexInput interpolateWithoutPhase(const ComplexInput& below, const ComplexInput& above, double fraction) {
+    if (below.shape == Shape::Ring && above.shape == Shape::Ring)
+        return ComplexInput::ring(std::lerp(below.radius, above.radius, fraction),
+                                  std::max(below.covariance.rms(), above.covariance.rms()));
+    // A maximum or a percentile is all uncertainty, so the larger holds.
+    return above.power() > below.power() ? above : below;
+}
+
+} // namespace
+
+QString ReflectionItem::enteredText() const {
+    const QJsonObject object = typed.toObject();
+    static const std::vector<std::pair<const char*, const char*>> forms{
+        {"max", "≤ %1"},     {"rayleigh", "%1"},          {"percentile", " at percentile %1"},
+        {"magnitude", "%1"}, {"phase", " ∠ %1"},          {"re", "Re %1"},
+        {"im", ", Im %1"},   {"u", ", u = %1"},           {"expanded", " ±%1"},
+        {"k", " (k = %1)"},  {"u_re", ", u = %1"},        {"u_im", " and %1"},
+        {"r", ", r = %1"},   {"u_magnitude", ", u = %1"}, {"u_phase", " and %1"}};
+    QString text;
+    for (const auto& [key, form] : forms) {
+        if (!object.contains(QLatin1String(key)))
+            continue;
+        const QJsonValue value = object[QLatin1String(key)];
+        const QString shown = value.isDouble() ? shortText(value.toDouble()) : value.toString();
+        text += QString(form).arg(shown) +
+                (QLatin1String(key).endsWith(QLatin1String("phase")) && shown.back().isDigit() ? "°" : "");
+    }
+    return text;
+}
+
+ReflectionAt interpolate(const ReflectionItem& below, const ReflectionItem& above, double fraction, double hertzApart) {
+    const ComplexInput& a = below.input;
+    const ComplexInput& b = above.input;
+    ReflectionAt result{
+        .input = a, .isInterpolated = true, .magnitude = std::lerp(a.magnitude(), b.magnitude(), fraction)};
+    if (a.shape != Shape::Vector || b.shape != Shape::Vector) {
+        result.input = interpolateWithoutPhase(a.withoutPhase(), b.withoutPhase(), fraction);
+        return result;
+    }
+    const ComplexInput& lessCertain = b.covariance.trace() > a.covariance.trace() ? b : a;
+    const double turn = a.value == 0.0 || b.value == 0.0 ? 0 : std::arg(b.value * std::conj(a.value));
+    if (std::abs(turn) > std::numbers::pi / 2 + 1e-12) {
+        result.input = ComplexInput::ring(std::max(a.magnitude(), b.magnitude()), lessCertain.covariance.rms());
+        result.isUndersampled = true;
+        return result;
+    }
+    result.input = lessCertain;
+    result.input.value = std::polar(result.magnitude, std::arg(a.value == 0.0 ? b.value : a.value) + fraction * turn);
+    if (below.polar && above.polar)
+        result.input.covariance = polarCovariance({std::max(below.polar->uMagnitude, above.polar->uMagnitude),
+                                                   std::max(below.polar->uPhase, above.polar->uPhase)},
+                                                  result.input.value);
+    result.isWide = hertzApart > widestSafeGap * (1 + 1e-9);
+    return result;
+}
+
+ReflectionAt ReflectionSeries::at(const Site& site) const {
+    const Bracket bracket = spacing.locate(site);
+    const ReflectionItem& below = items[bracket.below];
+    const ReflectionAt result = bracket.isInterpolated()
+                                    ? interpolate(below, items[bracket.above], bracket.fraction,
+                                                  spacing.starts[bracket.above] - spacing.starts[bracket.below])
+                                    : ReflectionAt{below.input, &below};
+    if (std::norm(result.input.value) > largestMeasuredMagnitude * largestMeasuredMagnitude || result.input.radius > 2)
+        refuse(spacing.path,
+               tr("its magnitude is %1 at %2, and a reflection's is at most 1; is the file's format right?")
+                   .arg(shortText(result.input.magnitude(), 4), frequencyText(site.frequency.value_or(0))));
+    return result;
+}
+
+ReflectionSeries readReflectionSeries(const Typed& input, const DataFiles& files) {
+    return input.has("file") ? readFromFile(input, files) : ReflectionSeries{ReflectionSeries::read(input, readItem)};
+}
+
+QString reflectionText(const ComplexInput& reflection) {
+    const QString magnitude = shortText(reflection.magnitude(), 4);
+    const QString u =
+        reflection.covariance.trace() > 0 ? ", u = " + shortText(reflection.covariance.rms(), 3) : QString();
+    switch (reflection.shape) {
+    case Shape::Disk:
+        return "≤ " + magnitude;
+    case Shape::Rayleigh:
+        return "σ = " + magnitude;
+    case Shape::Ring:
+        return magnitude + u;
+    case Shape::Vector:
+        break;
+    }
+    return magnitude + " ∠ " + fixedText(std::arg(reflection.value) / radiansPerDegree, 1) + "°" + u;
+}
+
+QJsonObject reflectionJson(const ComplexInput& reflection) {
+    const auto rounded = [](double value, int digits) { return shortText(value, digits).toDouble(); };
+    const Covariance& v = reflection.covariance;
+    switch (reflection.shape) {
+    case Shape::Disk:
+        return {{"max", rounded(reflection.radius, 7)}};
+    case Shape::Rayleigh:
+        return {{"rayleigh", rounded(reflection.bound(), 7)}, {"percentile", 99.73}};
+    case Shape::Ring:
+        return {{"magnitude", rounded(reflection.radius, 7)}, {"u", rounded(v.rms(), 6)}};
+    case Shape::Vector:
+        break;
+    }
+    const double product = std::sqrt(v.reRe * v.imIm);
+    QJsonObject json{{"re", rounded(reflection.value.real(), 8)},
+                     {"im", rounded(reflection.value.imag(), 8)},
+                     {"u_re", rounded(std::sqrt(v.reRe), 6)},
+                     {"u_im", rounded(std::sqrt(v.imIm), 6)},
+                     {"r", product > 0 ? std::round(1e6 * std::clamp(v.reIm / product, -1.0, 1.0)) / 1e6 : 0}};
+    if (std::isfinite(reflection.dof))
+        json["dof"] = rounded(std::max(2.0, reflection.dof), 5);
+    return json;
+}
+
+} // namespace gb

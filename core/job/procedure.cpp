@@ -1,0 +1,132 @@
+#include "job/procedure.h"
+
+#include <algorithm>
+
+namespace gb {
+namespace {
+
+using enum FieldType;
+
+Role toleranceRole(const Output& judged) {
+    static constexpr std::array dimensions{Dimension::Ratio, Dimension::Power, Dimension::Decibels, Dimension::Vswr};
+    const auto limit = [&](const char* key, const QString& label, unsigned way, Need need = Need::Optional) {
+        return Field{.key = key,
+                     .type = Exact,
+                     .label = label,
+                     .dimension = dimensions.at(static_cast<int>(judged.unit)),
+                     .need = need,
+                     .ways = way};
+    };
+    const auto deviation = [](const char* key, const QString& label, const QString& heading = {},
+                              std::string_view insteadOf = {}) {
+        return Field{.key = key,
+                     .type = Exact,
+                     .label = label,
+                     .hint = tr("In dB or %."),
+                     .dimension = Dimension::Deviation,
+                     .heading = heading,
+                     .ways = 2,
+                     .insteadOf = insteadOf};
+    };
+    return {.key = "tolerance",
+            .label = tr("Limits"),
+            .fields =
+                {limit("low", tr("Lower limit"), 1),
+                 limit("high", tr("Upper limit"), 1),
+                 limit("nominal", tr("Nominal value"), 2, Need::Required),
+                 deviation("within", tr("Tolerance ±"), {}, "above below"),
+                 deviation("above", tr("Tolerance above"), tr("Unequal or one-sided tolerance")),
+                 deviation("below", tr("Tolerance below"), tr("Unequal or one-sided tolerance")),
+                 {.key = "rule",
+                  .type = FieldType::Choice,
+                  .label = tr("Decision rule"),
+                  .hint = tr(
+                      "With a guard band, a result within U of a limit passes or fails only conditionally (ILAC G8)."),
+                  .choices = {{"simple", tr("Simple acceptance")}, {"guard-band", tr("Guard band of U")}}}},
+            .ways = {tr("Lower and upper limits"), tr("Nominal ± tolerance")},
+            .hint = tr("Limits on %1, for a statement of conformity. Leave out one side for a one-sided limit.")
+                        .arg(judged.symbol)};
+}
+
+} // namespace
+
+Procedure& Procedure::complete() {
+    tolerance = toleranceRole(judgedOutput());
+    outputs.front().followsMain = true;
+    readings.key = "readings";
+    readings.label = tr("Readings");
+    readings.fields.push_back({.key = "attachments", .type = Kept, .label = {}});
+    return *this;
+}
+
+const Role* Procedure::role(std::string_view roleKey) const {
+    const auto found = std::ranges::find(equipment, roleKey, &Role::key);
+    return found == equipment.end() ? nullptr : &*found;
+}
+
+const Output* Procedure::output(std::string_view outputKey) const {
+    const auto found = std::ranges::find(outputs, outputKey, &Output::key);
+    return found == outputs.end() ? nullptr : &*found;
+}
+
+const Output& Procedure::judgedOutput() const {
+    return *std::ranges::find_if(outputs, [](const Output& output) { return output.unit != ResultUnit::Complex; });
+}
+
+QString worksheetHeading() {
+    return tr("Worksheet");
+}
+
+const Role& jobRole() {
+    const auto detail = [](const char* key, FieldType type, const QString& label, const QString& example) {
+        return Field{.key = key, .type = type, .label = label, .example = example, .heading = worksheetHeading()};
+    };
+    const QString method = tr("Coverage and method");
+    static const Role role{
+        .key = {},
+        .label = tr("Job"),
+        .fields = {
+            detail("title", Text, tr("Title"), tr("Output level at 2 GHz")),
+            detail("worksheet.item", Text, tr("Item under test"), tr("Model and serial number")),
+            detail("worksheet.technician", Text, tr("Technician"), {}),
+            detail("worksheet.date", Date, tr("Date of measurement"), tr("YYYY-MM-DD")),
+            detail("worksheet.conditions", Text, tr("Conditions"), tr("23 °C ± 1 °C, 45 % RH")),
+            detail("worksheet.notes", Text, tr("Notes"), {}),
+            {.key = "coverage.probability",
+             .type = Number,
+             .label = tr("Coverage probability"),
+             .hint = tr("Left out: 95.45 % for real results, which makes k = 2, and 95 % for complex ones."),
+             .dimension = Dimension::Probability,
+             .example = "95.45 %",
+             .heading = method},
+            {.key = "coverage.k",
+             .type = Number,
+             .label = tr("Or a fixed k"),
+             .hint = tr("Whatever the degrees of freedom."),
+             .dimension = Dimension::CoverageFactor,
+             .heading = method,
+             .insteadOf = "coverage.probability"},
+            {.key = "coverage.interval",
+             .type = FieldType::Choice,
+             .label = tr("Report"),
+             .hint = tr("Choose Monte Carlo where it disagrees with value ± U."),
+             .heading = method,
+             .choices = {{"expanded", tr("Value ± U")}, {"monte-carlo", tr("The Monte Carlo interval")}}},
+            {.key = "approximation",
+             .type = FieldType::Choice,
+             .label = tr("Mismatch formula"),
+             .hint = tr("The linearised formula is for comparing with an old spreadsheet."),
+             .heading = method,
+             .choices = {{"exact", tr("Exact")}, {"small-reflection", tr("Linearised, for small reflections")}}},
+            {.key = "impedance",
+             .type = Number,
+             .label = tr("Reference impedance"),
+             .hint = tr("50 Ω if left out. Files at another impedance are renormalised."),
+             .dimension = Dimension::Ohms,
+             .example = "50 Ω",
+             .heading = method},
+        }};
+    return role;
+}
+
+} // namespace gb

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "base/errors.h"
+#include "equipment/description.h"
+
+namespace gb {
+
+class Point;
+struct Job;
+struct PointResult;
+
+enum class ResultUnit : std::uint8_t { Ratio, Watt, Decibel, Vswr, Complex };
+
+struct Output {
+    std::string_view key;
+    QString symbol;
+    QString label;
+    ResultUnit unit = ResultUnit::Ratio;
+    bool followsMain = false;  ///< The main result, or one that the lab's capability bounds with it.
+    bool isDifference = false; ///< It should be zero, and its distance from that is reported.
+
+    [[nodiscard]] QString name() const { return QString::fromLatin1(key.data(), std::ssize(key)); }
+};
+
+/// All that the program needs to know of a measurement.
+struct Procedure {
+    std::string_view key;
+    QString label;
+    QString summary;
+    QStringList equations;       ///< As the worksheet prints them.
+    std::vector<Role> equipment; ///< In the order of the signal.
+    Role readings;
+    std::vector<Output> outputs; ///< The first is the main one.
+    void (*equation)(Point&) = nullptr;
+    std::string_view mismatchOutput{};                       ///< The result that is the mismatch correction.
+    std::string_view planeBefore{};                          ///< The role at whose input the result holds.
+    std::string_view steppedRole{};                          ///< The role that may have several settings.
+    void (*check)(const Job&, Warnings&) = nullptr;          ///< Of the whole job, before it is evaluated.
+    void (*review)(const PointResult&, Warnings&) = nullptr; ///< Of one point's results.
+    Role tolerance{};                                        ///< Made by complete().
+
+    /// Adds what follows from the rest.
+    Procedure& complete();
+
+    [[nodiscard]] QString name() const { return QString::fromLatin1(key.data(), std::ssize(key)); }
+    [[nodiscard]] const Role* role(std::string_view roleKey) const;
+    [[nodiscard]] const Output* output(std::string_view outputKey) const;
+    /// The first real result, which a tolerance applies to.
+    [[nodiscard]] const Output& judgedOutput() const;
+};
+
+/// The title, coverage, worksheet details and the like, which every procedure has.
+const Role& jobRole();
+QString worksheetHeading();
+
+} // namespace gb

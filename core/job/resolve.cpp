@@ -1,0 +1,56 @@
+#include "job/resolve.h"
+
+namespace gb {
+namespace {
+
+QJsonObject withProfileRead(const Typed& instrument, const Role& role, const ProfileLookup& profiles) {
+    const Typed name = instrument["profile"];
+    const auto profile = profiles ? profiles(name.text()) : std::nullopt;
+    if (!profile)
+        name.refuse(tr("the library has no profile named \"%1\"").arg(name.text()));
+    if (!canPlay(profile->kind, role))
+        name.refuse(tr("\"%1\" is of the kind %2, and can't be the %3")
+                        .arg(profile->name, profileRole(profile->kind).name(), role.name()));
+    QJsonObject data = roleDataOf(*profile, role);
+    QJsonObject own = instrument.value.toObject();
+    own.remove("profile");
+    for (const QString& key : own.keys()) {
+        if (data.contains(key) && key != "use" && key != "test_port")
+            data = withValue(data, {"from_profile", "edited"}, true);
+        data[key] = own[key];
+    }
+    return data;
+}
+
+} // namespace
+
+QJsonObject resolved(const Procedure& procedure, QJsonObject document, const QString& folder,
+                     const ProfileLookup& profiles, Warnings& warnings) {
+    IssueList issues;
+    for (const Role& role : procedure.equipment) {
+        issues.attempt([&] {
+            Typed instrument{valueAt(document, role.location()), pathText(role.location())};
+            if (!instrument.has("profile") && !instrument.has("certificate"))
+                return;
+            if (instrument.has("profile"))
+                instrument.value = withProfileRead(instrument, role, profiles);
+            document = withValue(document, role.location(), withCertificateRead(instrument, folder, &role, warnings));
+        });
+    }
+    issues.throwIfAny();
+    return document;
+}
+
+QJsonObject withAllFilesAttached(QJsonObject document, const QString& folder) {
+    std::vector<JsonPath> places{{"readings"}};
+    for (const QString& role : document.value("equipment").toObject().keys())
+        places.push_back({"equipment", role});
+    for (qsizetype index = 0; index < document.value("settings").toArray().size(); ++index)
+        places.push_back({"settings", QString::number(index), "attenuator"});
+    for (const JsonPath& place : places)
+        if (const QJsonValue data = valueAt(document, place); data.isObject())
+            document = withValue(document, place, withFilesAttached(data.toObject(), folder));
+    return document;
+}
+
+} // namespace gb

@@ -1,0 +1,131 @@
+#pragma once
+
+// Plain values: what an evaluation gives to the table, the plots, the worksheet and the JSON.
+
+#include "job/job.h"
+#include "uncertainty/monte_carlo.h"
+
+namespace gb {
+
+/// One input as it went into the equation.
+struct InputNote {
+    QString symbol;
+    QString name;
+    QString entered;
+    QString divisor{};
+    QString groupSymbol{}; ///< "Mu": the budget shows the inputs of one mismatch as one line.
+    QString groupName{};
+    const Role* role = nullptr;
+    const Field* field = nullptr; ///< Null for an input that the equation made.
+    Input input{};
+    Dimension dimension = Dimension::Ratio;
+    bool isInterpolated = false;
+    bool isRepeated = false;
+};
+
+struct BudgetRow {
+    QString symbol; ///< Its group's, where it has one.
+    QString name;
+    QString distribution;
+    std::vector<int> notes; ///< The inputs whose product it is, in PointResult::notes.
+    bool isNorm = false;
+    double sensitivity = 0;
+    double inputU = 0;       ///< Of the input or product; if complex, of each component.
+    double contribution = 0; ///< For a complex result, the rms component of ANAMET 045, C.2.1.
+    double share = 0;
+    double worstEffect = 0;
+    double rssEffect = 0;
+};
+
+struct MonteCarloResult : Simulation {
+    bool agrees = true;
+};
+
+enum class Decision : std::uint8_t { Pass, ConditionalPass, ConditionalFail, Fail };
+
+struct Conformity {
+    Interval limits; ///< Infinite on an open side.
+    bool hasGuardBand = false;
+    double probability = 0;
+    Decision decision = Decision::Pass;
+    std::optional<double> testUncertaintyRatio{}; ///< Half the tolerance over U, where it has two sides.
+};
+
+struct Result {
+    const Output* output = nullptr;
+    Phasor value{};
+    Covariance covariance{};
+    double u = 0;
+    double uFirstOrder = 0;
+    double dof = infinity;
+    double k = 0;
+    double expanded = 0; ///< k·u
+    double floor = 0;    ///< The lab's accredited capability.
+    bool reportsMonteCarlo = false;
+    std::optional<double> distance{};
+    std::shared_ptr<const MonteCarloResult> monteCarlo{};
+    std::optional<Conformity> conformity{};
+
+    // Only from evaluateInFull().
+    std::vector<BudgetRow> budget{};
+    std::optional<Interval> worstCase{};
+    double rss = 0;
+
+    [[nodiscard]] bool isComplex() const { return output->unit == ResultUnit::Complex; }
+    /// What goes on a certificate: U or the Monte Carlo interval, and never less than the floor.
+    [[nodiscard]] Interval reported() const {
+        const double y = value.real();
+        const Interval own =
+            reportsMonteCarlo && monteCarlo ? monteCarlo->interval : Interval{y - expanded, y + expanded};
+        return {std::min(own.low, y - floor), std::max(own.high, y + floor)};
+    }
+    [[nodiscard]] double reportedU() const { return std::max(expanded, floor); }
+    /// Whether its uncertainty is thought of as a percentage.
+    [[nodiscard]] bool isRelative() const {
+        return (output->unit == ResultUnit::Watt || output->unit == ResultUnit::Ratio) && value.real() != 0;
+    }
+    [[nodiscard]] double comparableU() const { return reportedU() / (isRelative() ? std::abs(value) : 1); }
+    [[nodiscard]] bool isFloored() const {
+        if (!reportsMonteCarlo || !monteCarlo)
+            return floor > expanded;
+        return floor > 0 && (reported().low < monteCarlo->interval.low || reported().high > monteCarlo->interval.high);
+    }
+};
+
+/// A reflection as the plots show it. One that is derived from several inputs is drawn as a normal.
+struct ShownReflection {
+    QString symbol;
+    QString name;
+    ComplexInput input;
+    bool isDerived = false;
+    double largest = 0; ///< Its greatest magnitude in the worst case.
+};
+
+struct Figure {
+    QString label;
+    QString text;
+};
+
+struct PointResult {
+    std::size_t index = 0; ///< In Job::points.
+    std::optional<double> frequency{};
+    std::vector<Result> results{};
+    bool isInterpolated = false;
+
+    // Only from evaluateInFull().
+    std::vector<InputNote> notes{};
+    std::vector<ShownReflection> reflections{}; ///< The source first, then what it faces.
+    std::vector<Figure> figures{};
+
+    [[nodiscard]] const Result* find(std::string_view key) const {
+        const auto found = std::ranges::find(results, key, [](const Result& result) { return result.output->key; });
+        return found == results.end() ? nullptr : &*found;
+    }
+};
+
+struct Evaluation {
+    std::vector<PointResult> points;
+    Warnings warnings;
+};
+
+} // namespace gb

@@ -1,0 +1,141 @@
+#include "procedures/procedures.h"
+#include "procedures/source.h"
+#include "rf/reflection.h"
+#include "uncertainty/rounding.h"
+
+namespace gb {
+namespace {
+
+constexpr Label mismatch{"M", QT_TR_NOOP("Mismatch")};
+
+Real lossFromPowers(Point& point) {
+    const double first = point.look({"readings", "reference"}).input.value;
+    const double second = point.look({"readings", "inserted"}).input.value;
+    // A term that the two readings share takes the band of whichever makes it larger.
+    const auto shared = [&](Key key) {
+        return point.real(
+            key, {point.has(key) && point.look(key, second).input.u > point.look(key, first).input.u ? second : first});
+    };
+    const Real zero = shared({"sensor", "zero_set"});
+    const auto net = [&](const char* key, double level, Label instrumentation, Label noise) {
+        const Real reading = point.real({"readings", key});
+        const Real shown = reading * point.real({"meter", "instrumentation"}, {level, instrumentation});
+        return shown - zero - point.real({"sensor", "noise"}, {level, noise});
+    };
+    const Real reference = net("reference", first, {"P1", QT_TR_NOOP("Instrumentation, reference")},
+                               {"N1", QT_TR_NOOP("Noise, reference")});
+    Real inserted =
+        net("inserted", second, {"P2", QT_TR_NOOP("Instrumentation, inserted")}, {"N2", QT_TR_NOOP("Noise, inserted")});
+    inserted = inserted - point.real({"sensor", "drift"}, {second});
+    if (reference.estimate() <= 0 || inserted.estimate() <= 0)
+        refuse("readings.inserted", tr("less the zero, noise and drift values, a reading is not above 0 W; give those "
+                                       "terms as limits, not as values"));
+    return toDecibels(reference / inserted * shared({"sensor", "linearity"}));
+}
+
+void showLoop(Point& point, const QString& label, Complex closedLoop, double sign) {
+    const Phasor z = closedLoop.estimate();
+    const QString correction = fixedText(-sign * decibelsOf(std::norm(1.0 - z)), 4);
+    point.addFigure(label,
+                    z == 0.0 ? tr("no correction: a phase is unknown") : tr("corrects by %1 dB").arg(correction));
+}
+
+void showLoops(Point& point, const Loops& loops, const QString& suffix, double sign) {
+    showLoop(point, tr("Loop between source and input%1").arg(suffix), loops.input, sign);
+    showLoop(point, tr("Loop between output and sensor%1").arg(suffix), loops.output, sign);
+    showLoop(point, tr("Loop through the device%1").arg(suffix), loops.through, sign);
+}
+
+/// INTI part 1, eq. 22, and part 2, eq. 66.
+void equation(Point& point) {
+    const Real loss = point.has({"readings", "loss"}) ? point.real({"readings", "loss"}) : lossFromPowers(point);
+    if (loss.estimate() < -1)
+        point.warn("implausible-value", "readings", [] {
+            return tr(
+                "The loss is negative, as of an amplifier. Check its sign, or whether the two readings are swapped.");
+        });
+    const Complex source = sourceOf(point, mismatch).match;
+    const Complex sensor = point.reflection({"sensor", "reflection"}, {.group = mismatch});
+    const bool isStep = point.section("attenuator")->typed.contains(QLatin1String("zero"));
+    const auto zero = isStep ? std::optional(twoPortOf(point, "attenuator", mismatch, Setting::Zero)) : std::nullopt;
+    const double wholeLoss = loss.estimate() + (zero ? zero->attenuation.estimate() : 0);
+    const TwoPort device = twoPortOf(point, "attenuator", mismatch, Setting::Own, wholeLoss).port;
+    point.show({"S11", QT_TR_NOOP("Device input")}, device.s11);
+    point.show({"S22", QT_TR_NOOP("Device output")}, device.s22);
+    point.show({"ΓL", QT_TR_NOOP("Sensor")}, sensor);
+
+    const Loops inserted(source, device, sensor);
+    const auto before = zero ? std::optional(Loops(source, zero->port, sensor)) : std::nullopt;
+    const Complex loopsBefore = before ? before->sum() : loop(source, sensor);
+    const Real m =
+        point.approximation == Approximation::Exact
+            ? toDecibels(norm(inserted.determinant()) / norm(before ? before->determinant() : 1 - loopsBefore))
+            : 20 / std::numbers::ln10 * real(loopsBefore - inserted.sum());
+    point.result("attenuation", loss - m + point.extra());
+    point.result("M", m);
+
+    if (!point.isDescribed())
+        return;
+    showLoops(point, inserted, {}, 1);
+    if (before)
+        showLoops(point, *before, tr(", at zero"), -1);
+    else
+        showLoop(point, tr("Loop between source and sensor, without the device"), loopsBefore, -1);
+}
+
+} // namespace
+
+Procedure attenuationProcedure() {
+    Role device = stepAttenuatorRole().useOnly(
+        {"s11", "s22", "s11_limit", "s22_limit", "zero.s11", "zero.s22", "zero.attenuation"});
+    device.isRequired = true;
+    device.hint = tr("The device under test. For a step attenuator, give its zero setting too, and add its settings "
+                     "under Readings.");
+    std::vector<Role> equipment = sourceRoles();
+    equipment.insert(equipment.end(),
+                     {device,
+                      sensorRole("sensor", tr("Sensor"), "ΓL")
+                          .useOnly({"reflection", "reflection_limit", "linearity", "zero_set", "noise", "drift"}),
+                      meterRole().useOnly({"instrumentation", "full_scale"})});
+    const auto power = [](const char* key, const QString& label, const char* symbol, const QString& hint) {
+        return Field{.key = key,
+                     .type = FieldType::Real,
+                     .label = label,
+                     .hint = hint,
+                     .dimension = Dimension::Power,
+                     .need = Need::Required,
+                     .symbol = symbol,
+                     .ways = 2};
+    };
+    Role readings{
+        .key = {},
+        .label = {},
+        .fields = {{.key = "loss",
+                    .type = FieldType::Real,
+                    .label = tr("Measured loss"),
+                    .hint = tr("The drop in level, as a positive number, with the uncertainty of the receiver."),
+                    .dimension = Dimension::Decibels,
+                    .need = Need::Required,
+                    .symbol = "L",
+                    .example = "30.14 dB",
+                    .ways = 1},
+                   power("reference", tr("Reference reading"), "P1", tr("Without the device, or with it at zero.")),
+                   power("inserted", tr("Inserted reading"), "P2", tr("With the device in place."))},
+        .ways = {tr("A loss in dB"), tr("Two power readings")}};
+    return {
+        .key = "attenuation",
+        .label = tr("Attenuation"),
+        .summary = tr("A fixed attenuator, or the steps of a variable one."),
+        .equations = {tr("A = L − M;   from two powers, L = 10·log10(Pl · (P1 − Zs − N1) / (P2 − Zs − N2 − D))"),
+                      tr("M = 20·log10 |Δ / (1 − Γg·ΓL)|; for a step against the zero setting, 20·log10 |Δ / Δzero|"),
+                      "Δ = (1 − Γg·S11)(1 − ΓL·S22) − Γg·ΓL·T,   T = S21·S12"},
+        .equipment = equipment,
+        .readings = readings,
+        .outputs = {{"attenuation", "A", tr("Attenuation"), ResultUnit::Decibel},
+                    {"M", "M", tr("Mismatch error"), ResultUnit::Decibel}},
+        .equation = equation,
+        .mismatchOutput = "M",
+        .steppedRole = "attenuator"};
+}
+
+} // namespace gb

@@ -1,0 +1,199 @@
+#include "procedures/procedures.h"
+#include "procedures/raw_sweeps.h"
+#include "procedures/source.h"
+#include "rf/one_port.h"
+
+namespace gb {
+namespace {
+
+struct Standards {
+    std::array<Complex, 3> certified;
+    std::array<Complex, 3> measured;
+};
+
+Standards standardsAt(Point& point) {
+    Standards standards;
+    for (std::size_t index = 0; index < 3; ++index) {
+        standards.certified[index] = point.reflection({connections[index].role, "reflection"});
+        standards.measured[index] = measuredValue(point, connections[index]);
+    }
+    const auto apart = [](const std::array<Complex, 3>& values, std::size_t first) {
+        return std::abs(values[first].estimate() - values[(first + 1) % 3].estimate());
+    };
+    const double widest =
+        std::max({apart(standards.measured, 0), apart(standards.measured, 1), apart(standards.measured, 2)});
+    for (std::size_t first = 0; first < 3; ++first) {
+        const QString one = connections[first].role;
+        const QString other = connections[(first + 1) % 3].role;
+        const auto where = [&] { return frequencyText(point.frequency().value_or(0)); };
+        if (apart(standards.certified, first) < 0.1)
+            refuse("equipment." + other + ".reflection",
+                   tr("at %1 the %2 and the %3 are too alike to solve for the error terms; each standard needs its own "
+                      "magnitude and phase")
+                       .arg(where(), one, other));
+        if (apart(standards.measured, first) <= 0.03 * widest)
+            refuse("readings." + other + ".files", tr("at %1 the sweeps of the %2 and the %3 are too alike to solve "
+                                                      "for the error terms; are they of the same standard?")
+                                                       .arg(where(), one, other));
+    }
+    return standards;
+}
+
+bool hasVerification(const Point& point) {
+    return point.has({"readings", "verification.files"});
+}
+
+void equation(Point& point) {
+    const Standards standards = standardsAt(point);
+    const ErrorTerms terms = ErrorTerms::solve(standards.certified, standards.measured);
+    const Complex match = terms.sourceMatch * point.extra();
+    point.result("source_match", match);
+    point.result("directivity", terms.directivity);
+    point.result("tracking", terms.tracking);
+    addVswr(point, match);
+    point.show({"Es", QT_TR_NOOP("Source match")}, match);
+    if (hasVerification(point)) {
+        const Complex corrected = terms.correct(measuredValue(point, connections[3]));
+        point.result("verification", corrected - point.reflection({"verification", "reflection"}));
+    }
+    if (point.has({"readings", "dut.files"}))
+        point.result("reflection", terms.correct(measuredValue(point, connections[4])));
+}
+
+/// A passive path's tracking tends to phase 0 at DC. Swapping the open and the short turns it by 180°.
+bool trackingLooksInverted(const std::vector<double>& frequencies, const std::vector<Phasor>& tracking) {
+    constexpr double clearly = 2.4; // radians
+    if (tracking.size() < 3)
+        return false;
+    const double slope = std::arg(tracking[1] / tracking[0]) / (frequencies[1] - frequencies[0]);
+    const auto phaseAtDc = [&](std::size_t index) {
+        return std::abs(std::arg(tracking[index] * std::polar(1.0, -slope * frequencies[index])));
+    };
+    const bool reachesDc = frequencies[0] <= 4 * (frequencies[1] - frequencies[0]);
+    return reachesDc && phaseAtDc(0) > clearly && phaseAtDc(2) > clearly;
+}
+
+/// Three standards fit any three measurements, so the solution itself can't show a swap. A fourth standard can.
+void checkForSwap(const Job& job, Warnings& warnings) {
+    constexpr std::size_t samples = 24;
+    Point::Recording recording;
+    Warnings known;
+    const std::size_t stride =
+        job.setups.front().find("verification") != nullptr ? std::max<std::size_t>(1, job.points.size() / samples) : 1;
+    std::vector<double> frequencies;
+    std::vector<Phasor> tracking;
+    double missAsGiven = 0;
+    double missIfSwapped = 0;
+    for (std::size_t index = 0; index < std::min(job.points.size(), samples * stride); index += stride) {
+        recording.clear();
+        Point point(job, job.points[index], recording, known);
+        const auto [certified, measured] = standardsAt(point);
+        const ErrorTerms terms = ErrorTerms::solve(certified, measured);
+        frequencies.push_back(point.frequency().value_or(0));
+        tracking.push_back(terms.tracking.estimate());
+        if (!hasVerification(point))
+            continue;
+        const Complex raw = measuredValue(point, connections[3]);
+        const Phasor expected = point.reflection({"verification", "reflection"}).estimate();
+        missAsGiven += std::abs(terms.correct(raw).estimate() - expected);
+        missIfSwapped += std::abs(
+            ErrorTerms::solve(certified, {measured[1], measured[0], measured[2]}).correct(raw).estimate() - expected);
+    }
+    const bool verificationDecides = missAsGiven > 2 * missIfSwapped || missIfSwapped > 2 * missAsGiven;
+    if (verificationDecides ? missAsGiven > missIfSwapped : trackingLooksInverted(frequencies, tracking))
+        warnings.add({"open-short-swapped",
+                      verificationDecides
+                          ? tr("The open and the short look swapped: the verification standard agrees much better with "
+                               "their sweeps exchanged.")
+                          : tr("The open and the short look swapped: the tracking's phase tends to 180° at low "
+                               "frequencies, not to 0°. A verification standard would settle it."),
+                      "readings.open.files"});
+}
+
+void check(const Job& job, Warnings& warnings) {
+    checkSweeps(job, warnings);
+    checkForSwap(job, warnings);
+}
+
+void review(const PointResult& point, Warnings& warnings) {
+    reviewVswr(point, warnings);
+    const Result* const verification = point.find("verification");
+    if (verification != nullptr && verification->distance > 1)
+        warnings.add({"verification-outside",
+                      tr("The verification standard is outside its coverage region, first at %1. About one point in "
+                         "twenty may be; more point to a fault.")
+                          .arg(frequencyText(point.frequency.value_or(0))),
+                      {}});
+}
+
+} // namespace
+
+Procedure directMethodProcedure() {
+    const auto standard = [](const char* key, const QString& label, const char* symbol) {
+        Role role = loadRole(key, label, symbol).useOnly({"reflection"});
+        std::erase_if(role.fields, [](const Field& field) { return field.key == "use"; });
+        role.link = Link::InTurn;
+        role.isRequired = role.key != "verification";
+        role.hint =
+            tr("Its certified reflection, with phase. A calibration-kit profile fills all the standards at once.");
+        return role;
+    };
+    Role splitter = splitterRole();
+    std::erase_if(splitter.fields,
+                  [](const Field& field) { return field.heading != identityHeading() && field.key != "test_port"; });
+    splitter.fields.front().heading.clear();
+    splitter.fields.front().ways = 0;
+    splitter.ways.clear();
+    splitter.hint = tr("The splitter under test: analyser port 1 on its input, port 2 on its monitor arm, and the "
+                       "standards in turn on its test port.");
+
+    const auto sweeps = [](const char* key, const QString& label, Need need, const QString& heading = {}) {
+        return Field{.key = key,
+                     .type = FieldType::Sweeps,
+                     .label = label,
+                     .hint = tr("Raw Touchstone sweeps, one for each new connection; three or more."),
+                     .need = need,
+                     .heading = heading};
+    };
+    Role readings{
+        .key = {},
+        .label = {},
+        .fields = {
+            sweeps("open.files", tr("Sweeps of the open"), Need::Required),
+            sweeps("short.files", tr("Sweeps of the short"), Need::Required),
+            sweeps("load.files", tr("Sweeps of the load"), Need::Required),
+            sweeps("verification.files", tr("Sweeps of the verification standard"), Need::WithItsGroup),
+            sweeps("dut.files", tr("Sweeps of a device to correct"), Need::WithItsGroup, tr("A further device")),
+            {.key = "measure",
+             .type = FieldType::Choice,
+             .label = tr("Calibrate"),
+             .choices = {{"ratio", tr("A splitter, from S11/S21")}, {"s11", tr("The analyser's port, from S11")}}},
+            {.key = "evaluation",
+             .type = FieldType::Choice,
+             .label = tr("Uncertainty of the sweeps"),
+             .hint = tr("The model needs the analyser, under Equipment."),
+             .choices = {{"type-a", tr("Type A, from the repeats")}, {"model", tr("From the analyser model")}}}}};
+    return {
+        .key = "direct-method",
+        .label = tr("Direct Method"),
+        .summary = tr("Measure a splitter's source match on an uncalibrated analyser."),
+        .equations = {tr("Γm = Ed + Er·Γ / (1 − Es·Γ), solved for Es, Ed and Er from the open, the short and the load"),
+                      tr("Γm is the mean over the sweeps of S11/S21, or of S11"),
+                      tr("A further device: Γ = (Γm − Ed) / (Er + Es·(Γm − Ed));   VSWR = (1 + |Es|) / (1 − |Es|)")},
+        .equipment = {analyserRole(), splitter, standard("open", tr("Open"), "Γopen"),
+                      standard("short", tr("Short"), "Γshort"), standard("load", tr("Load"), "Γload"),
+                      standard("verification", tr("Verification"), "Γver")},
+        .readings = readings,
+        .outputs = {{"source_match", "Es", tr("Source match"), ResultUnit::Complex},
+                    {"directivity", "Ed", tr("Directivity"), ResultUnit::Complex},
+                    {"tracking", "Er", tr("Tracking"), ResultUnit::Complex},
+                    vswrOutput(),
+                    {"verification", "ΔΓ", tr("Verification: corrected minus certified"), ResultUnit::Complex, false,
+                     true},
+                    {"reflection", "Γ", tr("Corrected reflection of the device"), ResultUnit::Complex}},
+        .equation = equation,
+        .check = check,
+        .review = review};
+}
+
+} // namespace gb

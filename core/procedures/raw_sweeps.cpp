@@ -1,0 +1,166 @@
+#include "procedures/raw_sweeps.h"
+
+#include "rf/one_port.h"
+#include "rf/reflection.h"
+
+namespace gb {
+namespace {
+
+constexpr std::size_t fewestTypeASweeps = 3; // With two, the covariance is singular.
+
+struct RawPoint {
+    Phasor s11;
+    Phasor s21;
+    Phasor s12;
+    Phasor s22;
+};
+
+RawPoint rawPointOf(const TouchstoneFile& file, const QString& path, double frequency) {
+    const Network& network = file.network;
+    const auto bracket = bracketOf(network.frequencies, frequency);
+    if (!bracket || bracket->isInterpolated())
+        refuse(path, tr("%1 has no point at %2, and readings are never interpolated; the sweeps must share the job's "
+                        "frequency grid")
+                         .arg(file.name, frequencyText(frequency)));
+    const std::size_t index = bracket->below;
+    if (network.ports == 1)
+        return {network.s(index, 0, 0), 0, 0, 0};
+    return {network.s(index, 0, 0), network.s(index, 1, 0), network.s(index, 0, 1), network.s(index, 1, 1)};
+}
+
+/// Our reading of ANAMET 045, appendix A.
+class AnalyserModel {
+public:
+    AnalyserModel(Point& point, Label group, const RawPoint& firstSweep, bool isRatio)
+        : point_(point), group_(group), isRatio_(isRatio), dof_(point.number({"vna", "dof"}).value_or(infinity)),
+          linearity11_(linearity(firstSweep.s11)), linearity21_(isRatio ? linearity(firstSweep.s21) : linearity11_) {}
+
+    Complex measure(const RawPoint& raw) {
+        Model& model = point_.model();
+        const Scattering inputSide = cascade(connector(), {model.constant(raw.s11), model.constant(raw.s21),
+                                                           model.constant(raw.s12), model.constant(raw.s22)});
+        const Scattering whole = cascade(inputSide, connector());
+        const Complex s11 = received(whole.s11) * linearity11_;
+        return isRatio_ ? s11 / (received(whole.s21) * linearity21_) : s11;
+    }
+
+private:
+    [[nodiscard]] double figure(const char* key) const { return point_.number({"vna", key}).value_or(0); }
+    static double relative(double decibels) { return powerRatioOf(decibels / 2) - 1; } // Eq. 11
+
+    Complex term(double value, double u, Label label) {
+        return point_.input(ComplexInput::vector(value, Covariance::circular(u), dof_),
+                            {.label = label, .group = group_});
+    }
+
+    Complex linearity(Phasor parameter) {
+        constexpr double faintest = 1e-10;
+        const double loss = std::max(0.0, lossOf(std::max(faintest, std::abs(parameter))));
+        return term(1, relative(figure("linearity") * (1 + figure("linearity_slope") * loss)),
+                    {"ζ", QT_TR_NOOP("Analyser linearity")});
+    }
+
+    Scattering connector() {
+        const Complex transmission = term(1, figure("transmission"), {"εt", QT_TR_NOOP("Connector transmission")});
+        const auto reflection = [&] {
+            return term(0, figure("reflection"), {"εr", QT_TR_NOOP("Connector reflection")});
+        };
+        return {reflection(), transmission, transmission, reflection()};
+    }
+
+    Complex received(Complex parameter) {
+        const Complex noisy = parameter * term(1, relative(figure("trace_noise")), {"ηt", QT_TR_NOOP("Trace noise")});
+        return noisy + term(0, figure("noise_floor"), {"ηc", QT_TR_NOOP("Noise floor")});
+    }
+
+    Point& point_;
+    Label group_;
+    bool isRatio_;
+    double dof_;
+    Complex linearity11_;
+    Complex linearity21_;
+};
+
+QString gridText(const TouchstoneFile& file) {
+    const std::vector<double>& grid = file.network.frequencies;
+    return tr("%1 has %2 points from %3 to %4")
+        .arg(file.name, QString::number(grid.size()), frequencyText(grid.front()), frequencyText(grid.back()));
+}
+
+} // namespace
+
+Complex measuredValue(Point& point, const Connected& connected) {
+    const auto& sweeps = std::get<Sweeps>(point.entry({"readings", connected.sweeps}).value);
+    const bool isRatio = point.choice({"readings", "measure"}) != QLatin1String("s11");
+    const double frequency = point.frequency().value_or(0);
+    std::vector<RawPoint> raw;
+    std::vector<Phasor> values;
+    for (const auto& file : sweeps.files) {
+        raw.push_back(rawPointOf(*file, sweeps.path, frequency));
+        if (isRatio && raw.back().s21 == 0.0)
+            refuse(sweeps.path,
+                   tr("%1 has no S21 at %2; the Direct Method needs two-port sweeps, or else choose to measure S11")
+                       .arg(file->name, frequencyText(frequency)));
+        values.push_back(isRatio ? raw.back().s11 / raw.back().s21 : raw.back().s11);
+    }
+    if (point.choice({"readings", "evaluation"}) != QLatin1String("model"))
+        return point.input(meanOf(values), {.label = connected.measured});
+
+    AnalyserModel analyser(point, connected.measured, raw.front(), isRatio);
+    Complex sum = point.model().constant(Phasor());
+    for (const RawPoint& sweep : raw)
+        sum = sum + analyser.measure(sweep);
+    return sum / raw.size();
+}
+
+void checkSweeps(const Job& job, Warnings& warnings) {
+    const Setup& setup = job.setups.front();
+    const Section& readings = *setup.find("readings");
+    const bool isModel = readings.text("evaluation") == "model";
+    IssueList issues;
+    const Section* const analyser = setup.find("vna");
+    if (isModel && (analyser == nullptr || std::ranges::none_of(analyser->entries, [](const Entry& entry) {
+                        return entry.field->type == FieldType::Number;
+                    })))
+        issues.add({{"equipment.vna", tr("the analyser model needs the analyser's terms"), Issue::Kind::Missing}});
+    if (isModel && analyser != nullptr && analyser->number("dof").value_or(2) < 2)
+        issues.add({{"equipment.vna.dof", tr("a complex quantity needs 2 degrees of freedom or more")}});
+    if (setup.find("verification") != nullptr && readings.find("verification.files") == nullptr)
+        issues.add(
+            {{"readings.verification.files", tr("the verification standard needs its sweeps"), Issue::Kind::Missing}});
+
+    const TouchstoneFile& first = *readings.get<Sweeps>("open.files")->files.front();
+    for (const Connected& connected : connections) {
+        const auto* const sweeps = readings.get<Sweeps>(connected.sweeps);
+        if (sweeps == nullptr)
+            continue;
+        if (!isModel && sweeps->files.size() < fewestTypeASweeps)
+            issues.add({{sweeps->path, tr("too few repeats: type A needs at least three sweeps, each after a new "
+                                          "connection, and there are %1; or use the analyser model")
+                                           .arg(sweeps->files.size())}});
+        for (const auto& file : sweeps->files) {
+            if (file->network.ports > 2)
+                issues.add({{sweeps->path, tr("%1 has more than two ports").arg(file->name)}});
+            const auto isTwin = [&](const auto& other) {
+                return other->network.parameters == file->network.parameters;
+            };
+            if (std::ranges::count_if(sweeps->files, isTwin) > 1)
+                warnings.add({"identical-sweeps",
+                              tr("%1 holds the same numbers as another sweep of its standard, so the scatter is "
+                                 "understated. Each sweep needs a new connection.")
+                                  .arg(file->name),
+                              sweeps->path});
+            if (std::ranges::equal(file->network.frequencies, first.network.frequencies, sameFrequency))
+                continue;
+            const QString difference =
+                tr("the sweeps are on different frequency grids: %1, but %2").arg(gridText(*file), gridText(first));
+            if (job.document.contains("frequencies"))
+                warnings.add({"different-grids", sweeps->path + ": " + difference + '.', sweeps->path});
+            else
+                issues.add({{sweeps->path, difference}});
+        }
+    }
+    issues.throwIfAny();
+}
+
+} // namespace gb

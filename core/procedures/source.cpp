@@ -1,0 +1,245 @@
+#include "procedures/source.h"
+
+#include "equipment/instruments.h"
+#include "rf/reflection.h"
+#include "uncertainty/propagation.h"
+#include "uncertainty/rounding.h"
+
+namespace gb {
+namespace {
+
+double fileUncertainty(Point& point, Key key, const Entry& file) {
+    if (!point.has(key))
+        point.warn("no-uncertainty", file.path, [&] {
+            return tr("%1 is given without an uncertainty, so its values count as exact.")
+                .arg(std::get<MeasuredNetwork>(file.value).fileNames());
+        });
+    return point.exact(key);
+}
+
+struct Ports {
+    int input;
+    int test;
+    int monitor;
+};
+
+Ports portsOf(const Point& point, const MeasuredNetwork& network) {
+    const QString& path = point.section("splitter")->path;
+    const auto port = [&](const char* key) {
+        const double number = point.number({"splitter", key}).value_or(0);
+        if (number > network.ports())
+            refuse(path + '.' + key, tr("%1 has only %2 ports; a splitter needs three")
+                                         .arg(network.fileNames(), QString::number(network.ports())));
+        return static_cast<int>(number);
+    };
+    const Ports ports{port("ports.input"), port("ports.test"), port("ports.monitor")};
+    if (ports.input == ports.test || ports.input == ports.monitor || ports.test == ports.monitor)
+        refuse(path + ".ports", tr("input, test and monitor must be three different ports"));
+    return ports;
+}
+
+/// NIST TN 1379, eq. 5, and its short cuts.
+Source splitterFromFile(Point& point, Label group) {
+    const Entry& file = point.entry({"splitter", point.has({"splitter", "file"}) ? "file" : "files"});
+    const auto& network = std::get<MeasuredNetwork>(file.value);
+    const Ports ports = portsOf(point, network);
+    const double u = fileUncertainty(point, {"splitter", "u"}, file);
+    const auto read = [&](int row, int column) {
+        const ReflectionAt found = network.s(row, column, point.frequency(), u);
+        point.noteInterpolation(found, file.path);
+        return found;
+    };
+    const auto use = [&](const ComplexInput& known, const char* symbol, const char* name) {
+        return point.input(known, {.label = {symbol, name}, .group = group}, "splitter");
+    };
+    const ReflectionAt tt = read(ports.test, ports.test);
+    const ReflectionAt ti = read(ports.test, ports.input);
+    const ReflectionAt mt = read(ports.monitor, ports.test);
+    const ReflectionAt mi = read(ports.monitor, ports.input);
+    if (mi.magnitude <= 3 * u || mi.magnitude == 0)
+        refuse(point.section("splitter")->path + ".ports",
+               tr("at %1 next to nothing passes from the input to the monitor port; are the ports right?")
+                   .arg(frequencyText(point.frequency().value_or(0))));
+
+    const Complex s22 = use(tt.input, "Stt", QT_TR_NOOP("Test-port reflection"));
+    const double termSize = ti.magnitude * mt.input.magnitude() / mi.magnitude;
+    const auto dropped = [&](double size) { return use(ComplexInput::ring(size), "δ", QT_TR_NOOP("Term left out")); };
+    if (ti.isUndersampled || mi.isUndersampled)
+        return {s22 + dropped(termSize), false, !tt.isUndersampled, s22};
+
+    const double asymmetry = mt.input.magnitude() * std::abs(1.0 - ti.input.value / mi.input.value);
+    if (point.isDescribed()) {
+        point.addFigure(tr("The short cut S22 alone leaves out"), shortText(termSize, 3));
+        point.addFigure(tr("The short cut S22 − S32 leaves out"), shortText(asymmetry, 3));
+    }
+    const QString method = point.choice({"splitter", "method"});
+    if (method == QLatin1String("s22"))
+        return {s22 + dropped(termSize), false, !tt.isUndersampled, s22};
+    const Complex across = use(mt.input, "Smt", QT_TR_NOOP("Transmission from test to monitor"));
+    if (method == QLatin1String("symmetric"))
+        return {s22 - across + dropped(asymmetry), false, !tt.isUndersampled, s22};
+    const Complex toTest = use(ti.input, "Sti", QT_TR_NOOP("Transmission from input to test"));
+    const Complex toMonitor = use(mi.input, "Smi", QT_TR_NOOP("Transmission from input to monitor"));
+    return {s22 - toTest * across / toMonitor, false, !tt.isUndersampled, s22};
+}
+
+bool isVector(Complex reflection) {
+    const Step& step = reflection.model->steps()[reflection.step];
+    if (step.op == Op::Input)
+        return std::get<ComplexInput>(reflection.model->inputs()[step.a]).shape == Shape::Vector;
+    return true; // An exact value.
+}
+
+Source singleInput(Complex reflection) {
+    return {reflection, true, isVector(reflection)};
+}
+
+/// NIST TN 1379, 3.2.
+Source splitterFromDirectivity(Point& point, Label group) {
+    const Complex s22 = point.reflection({"splitter", "s22"}, {.group = group});
+    const double loss = point.exact({"splitter", "loss"});
+    const auto disk = [&](double radius, Label label) {
+        return point.input(ComplexInput::disk(radius), {.label = label, .group = group}, "splitter");
+    };
+    const Complex leak = disk(magnitudeOfLoss(point.exact({"splitter", "directivity"}) + loss),
+                              {"δD", QT_TR_NOOP("Finite directivity")});
+    const Complex load =
+        disk(point.exact({"splitter", "termination"}) * powerRatioOf(-loss), {"δT", QT_TR_NOOP("Load on the input")});
+    return {s22 + leak + load, false, isVector(s22)};
+}
+
+Source splitterOf(Point& point, Label group) {
+    if (const auto limit = point.chosenLimit({"splitter", "reflection"}, {.group = group}))
+        return singleInput(*limit);
+    if (point.has({"splitter", "s22"}))
+        return splitterFromDirectivity(point, group);
+    if (!point.has({"splitter", "file"}) && !point.has({"splitter", "files"})) {
+        const bool isPort3 = point.choice({"splitter", "test_port"}) == QLatin1String("3");
+        return singleInput(
+            point.reflection({"splitter", isPort3 ? "reflection_port_3" : "reflection"}, {.group = group}));
+    }
+    const Source source = splitterFromFile(point, group);
+    point.noteKnown(source.hasPhase ? Shape::Vector : Shape::Ring);
+    if (point.knowledgeFor("splitter") == Knowledge::Vectors)
+        return source;
+    Propagation propagation;
+    propagation.run(point.model());
+    const ComplexInput derived =
+        ComplexInput::vector(source.match.estimate(), propagation.moments(source.match.step).covariance);
+    return singleInput(point.reflection({"splitter", "reflection"}, {derived}, {.group = group}));
+}
+
+struct TwoPortKeys {
+    std::string_view s11, s22, attenuation, file, u, uAttenuation;
+};
+
+TwoPortData twoPortFromFile(Point& point, std::string_view role, const TwoPortKeys& keys, Label group,
+                            bool isMeasured) {
+    const Entry& file = point.entry({role, keys.file});
+    const auto& network = std::get<MeasuredNetwork>(file.value);
+    if (network.ports() != 2)
+        refuse(file.path, tr("%1 is not a two-port file").arg(network.fileNames()));
+    const double u = fileUncertainty(point, {role, keys.u}, file);
+    const auto read = [&](int row, int column, double uncertainty) {
+        const ReflectionAt found = network.s(row, column, point.frequency(), uncertainty);
+        point.noteInterpolation(found, file.path);
+        if (row == column && found.magnitude > 1.1)
+            refuse(file.path, tr("%1 has a reflection above 1; is its format right?").arg(network.fileNames()));
+        return found;
+    };
+    const auto reflection = [&](std::string_view key, int port) {
+        const auto limit = point.chosenLimit({role, key}, {.group = group});
+        return limit ? *limit : point.reflection({role, key}, read(port, port, u), {.group = group});
+    };
+    const Complex s11 = reflection(keys.s11, 1);
+    const Complex s22 = reflection(keys.s22, 2);
+    const ReflectionAt forward = read(2, 1, 0);
+    const ReflectionAt backward = read(1, 2, 0);
+    if (forward.magnitude == 0)
+        refuse(file.path, tr("S21 is zero in %1").arg(network.fileNames()));
+
+    const double decibels = lossOf(forward.magnitude);
+    const double uDecibels = point.exact({role, keys.uAttenuation});
+    if (role == "attenuator" && !isMeasured && !point.has({role, keys.uAttenuation}))
+        point.warn("no-uncertainty", point.section(role)->path, [&] {
+            return tr("The attenuation in %1 is given without an uncertainty, so it counts as exact.")
+                .arg(network.fileNames());
+        });
+    const Label label =
+        role == "pad" ? Label{"Ap", QT_TR_NOOP("Pad attenuation")} : Label{"A", QT_TR_NOOP("Attenuation in the file")};
+    const Real attenuation =
+        point.input({decibels, uDecibels, Distribution::Normal, infinity, 2 * uDecibels, 2 * uDecibels},
+                    {.label = label}, Dimension::Decibels);
+    const bool hasPhase =
+        !forward.isUndersampled && !backward.isUndersampled && point.knowledgeFor(role) == Knowledge::Vectors;
+    const Complex roundTrip = hasPhase ? point.model().constant(forward.input.value * backward.input.value)
+                                       : point.input(ComplexInput::ring(forward.magnitude * backward.magnitude),
+                                                     {.label = {"T", QT_TR_NOOP("Round trip")}, .group = group}, role);
+    return {{s11, s22, roundTrip * fromDecibels(decibels - attenuation)}, attenuation};
+}
+
+} // namespace
+
+std::vector<Role> sourceRoles() {
+    return {generatorRole(), splitterRole(), padRole()};
+}
+
+Source sourceOf(Point& point, Label group) {
+    Source source = point.section("splitter") != nullptr
+                        ? splitterOf(point, group)
+                        : singleInput(point.reflection({"generator", "reflection"}, {.group = group}));
+    if (point.section("pad") != nullptr) {
+        const TwoPort pad = twoPortOf(point, "pad", group).port;
+        const Complex match = sourceBehind(pad, source.match);
+        source = {match, false,
+                  match.estimate() != 0.0 ||
+                      (isVector(pad.s22) && point.model().steps()[pad.s22.step].op == Op::Input)};
+    }
+    point.show({"Γg", QT_TR_NOOP("Source")}, source.match);
+    return source;
+}
+
+TwoPortData twoPortOf(Point& point, std::string_view role, Label group, Setting setting, std::optional<double> loss) {
+    static constexpr TwoPortKeys own{"s11", "s22", "attenuation", "file", "u", "u_attenuation"};
+    static constexpr TwoPortKeys zero{"zero.s11",  "zero.s22", "zero.attenuation",
+                                      "zero.file", "zero.u",   "zero.u_attenuation"};
+    const TwoPortKeys& keys = setting == Setting::Own ? own : zero;
+    if (point.has({role, keys.file}))
+        return twoPortFromFile(point, role, keys, group, loss.has_value() || setting == Setting::Zero);
+
+    const Complex s11 = point.reflection({role, keys.s11}, {.group = group});
+    const Complex s22 = point.reflection({role, keys.s22}, {.group = group});
+    const bool isStated = !loss && point.has({role, keys.attenuation});
+    const Real attenuation = isStated ? point.real({role, keys.attenuation}) : point.model().constant(loss.value_or(0));
+    const Real bothWays =
+        (attenuation + (isStated && point.has({role, "isolation"}) ? point.real({role, "isolation"}) : attenuation)) /
+        2;
+    const char* const ownSymbol = role == "pad" ? "Tp" : "T";
+    const Label label = setting == Setting::Own ? Label{ownSymbol, QT_TR_NOOP("Round trip")}
+                                                : Label{"Tz", QT_TR_NOOP("Round trip at zero")};
+    const Complex ring =
+        point.input(ComplexInput::ring(powerRatioOf(-bothWays.estimate())), {.label = label, .group = group}, role);
+    return {{s11, s22, ring * fromDecibels(bothWays.estimate() - bothWays)}, attenuation};
+}
+
+Output vswrOutput() {
+    return {"vswr", tr("VSWR"), tr("VSWR of the source"), ResultUnit::Vswr};
+}
+
+void addVswr(Point& point, Complex reflection) {
+    if (std::abs(reflection.estimate()) < 1)
+        point.result("vswr", vswrOf(reflection));
+}
+
+void reviewVswr(const PointResult& point, Warnings& warnings) {
+    const Result& match = point.results.front();
+    if (point.find("vswr") != nullptr && std::abs(match.value) < 3 * match.u &&
+        !warnings.has(QLatin1String("vswr-near-zero"), {}))
+        warnings.add({"vswr-near-zero",
+                      tr("|Γ| is less than three times its uncertainty%1. A VSWR can't fall below 1, so its "
+                         "first-order value ± U misleads there: report Γ, or the Monte Carlo interval.")
+                          .arg(point.frequency ? tr(" at %1").arg(frequencyText(*point.frequency)) : QString()),
+                      {}});
+}
+
+} // namespace gb

@@ -1,0 +1,35 @@
+#include "procedures/procedures.h"
+#include "procedures/source.h"
+
+namespace gb {
+namespace {
+
+void equation(Point& point) {
+    const Source source = sourceOf(point, {});
+    const Complex match = source.match * point.extra();
+    point.result("source_match", match);
+    if (source.hasPhase)
+        addVswr(point, match);
+    if (source.s22)
+        point.result("s22", *source.s22);
+}
+
+} // namespace
+
+Procedure sourceMatchProcedure() {
+    return {.key = "source-match",
+            .label = tr("Source match"),
+            .summary = tr("Of a splitter, coupler or bridge from its S-parameters, or behind a pad."),
+            .equations = {tr("Γg = Stt − Sti·Smt / Smi, for the input (i), test (t) and monitor (m) ports"),
+                          tr("Behind a pad: Γg ← S22 + T·Γg / (1 − S11·Γg),   T = S21·S12"),
+                          "VSWR = (1 + |Γg|) / (1 − |Γg|)"},
+            .equipment = sourceRoles(),
+            .readings = {},
+            .outputs = {{"source_match", "Γg", tr("Source match"), ResultUnit::Complex},
+                        vswrOutput(),
+                        {"s22", "S22", tr("Test-port reflection"), ResultUnit::Complex}},
+            .equation = equation,
+            .review = reviewVswr};
+}
+
+} // namespace gb

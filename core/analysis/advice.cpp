@@ -1,0 +1,223 @@
+#include "analysis/advice.h"
+
+#include "job/evaluate.h"
+#include "rf/reflection.h"
+#include "uncertainty/rounding.h"
+
+namespace gb {
+namespace {
+
+constexpr double assumedU = 0.005;   ///< Of each component, from a calibrated network analyser.
+constexpr double assumedShare = 0.5; ///< Of its limit, for a reflection that is not yet measured.
+constexpr double worthwhileRatio = 0.98;
+constexpr std::size_t mostAdvice = 8;
+
+/// The job at one frequency and one setting.
+QJsonObject narrowed(const Job& job, const PointResult& point) {
+    QJsonObject document = job.document;
+    if (point.frequency)
+        document["frequencies"] = QJsonArray{frequencyText(*point.frequency)};
+    if (document.take("settings").isUndefined())
+        return document;
+    for (const auto& section : job.setups[job.points[point.index].setup].sections)
+        document = withValue(document, section->role->location(), section->typed);
+    return document;
+}
+
+class Adviser {
+public:
+    Adviser(const Job& job, const PointResult& point) : job_(job), point_(point), base_(narrowed(job, point)) {}
+
+    void proposeMeasurements() {
+        QJsonObject allMeasured = base_;
+        QStringList names;
+        bool lacksMagnitudes = false;
+        for (const InputNote& note : point_.notes) {
+            const auto* const known = std::get_if<ComplexInput>(&note.input);
+            if (known == nullptr || known->shape == Shape::Vector || known->isExact() || note.field == nullptr ||
+                note.groupSymbol == "Muc" || note.symbol.endsWith(u'′') || isFromFile(*note.role))
+                continue;
+            const bool isRing = known->shape == Shape::Ring;
+            const double magnitude = isRing ? known->radius : assumedShare * known->bound();
+            lacksMagnitudes = lacksMagnitudes || !isRing;
+            names << note.symbol;
+            allMeasured = withReflection(allMeasured, note,
+                                         {{"magnitude", shortText(magnitude, 4)}, {"phase", 45}, {"u", assumedU}});
+            if (!isRing)
+                propose("measure-magnitude",
+                        tr("Measure the magnitude of %1 (%2)").arg(note.symbol, note.name.toLower()),
+                        tr("It turns out to be half its limit, %1, with u = %2.")
+                            .arg(shortText(magnitude, 3), shortText(assumedU)),
+                        withReflection(base_, note, {{"magnitude", shortText(magnitude, 4)}, {"u", assumedU}}));
+        }
+        if (!names.isEmpty())
+            propose("measure-reflections",
+                    (lacksMagnitudes ? tr("Measure the reflections %1 in magnitude and phase")
+                                     : tr("Measure the phases of %1"))
+                        .arg(names.join(", ")),
+                    tr("u = %1 in each component. The phases stand at 45° until you have them.").arg(assumedU) +
+                        (lacksMagnitudes ? tr(" A magnitude not yet known is half its limit.") : QString()),
+                    allMeasured);
+    }
+
+    void proposePads() {
+        // For a power, a pad at the source would change what is measured; in front of the sensor it does not.
+        const bool atSensor = job_.procedure->planeBefore == "attenuator";
+        const Role* const role = job_.procedure->role(atSensor ? "attenuator" : "pad");
+        if (role == nullptr || valueAt(base_, role->location()).isObject())
+            return;
+        for (const int decibels : {3, 6, 10}) {
+            const QJsonObject match{{"max", "VSWR 1.1"}};
+            QJsonObject document =
+                withValue(base_, role->location(),
+                          QJsonObject{{"s11", match},
+                                      {"s22", match},
+                                      {"attenuation", QJsonObject{{"value", QString("%1 dB").arg(decibels)},
+                                                                  {"expanded", "0.04 dB"},
+                                                                  {"k", 2}}}});
+            propose(
+                "add-pad",
+                (atSensor ? tr("Put a %1 dB attenuator in front of the sensor")
+                          : tr("Put a %1 dB pad after the source"))
+                    .arg(decibels),
+                tr("VSWR at most 1.1 at both ports, attenuation known to 0.04 dB (k = 2), and readings %1 dB lower.")
+                    .arg(decibels),
+                withSignalLost(document, decibels));
+        }
+    }
+
+    void proposeLevelling() {
+        constexpr double splitterLoss = 6;
+        const Role* const role = job_.procedure->role("splitter");
+        if (role != nullptr && job_.procedure->role("generator") != nullptr &&
+            !valueAt(base_, role->location()).isObject())
+            propose("level", tr("Level the source with a two-resistor splitter"),
+                    tr("An equivalent output VSWR of at most 1.1, and readings 6 dB lower. The result is then that of "
+                       "the splitter's output."),
+                    withSignalLost(withValue(base_, role->location(),
+                                             QJsonObject{{"reflection", QJsonObject{{"max", "VSWR 1.1"}}}}),
+                                   splitterLoss));
+    }
+
+    void proposeRepeats() {
+        constexpr int times = 4;
+        QJsonObject readings = base_["readings"].toObject();
+        bool hasRepeats = false;
+        for (const Entry& entry : job_.setups[job_.points[point_.index].setup].find("readings")->entries) {
+            QJsonArray more;
+            if (const auto* const series = std::get_if<RealSeries>(&entry.value)) {
+                const auto bracket = series->spacing.find({point_.frequency});
+                for (int round = 0; round < times && bracket; ++round)
+                    for (const double repeat : series->items[bracket->below].repeats)
+                        more.append(repeat);
+                readings = more.isEmpty() ? readings
+                                          : withValue(readings, entry.field->path(), QJsonObject{{"repeats", more}});
+            } else if (std::holds_alternative<Sweeps>(entry.value)) {
+                for (int round = 0; round < times; ++round)
+                    for (const auto& name : valueAt(readings, entry.field->path()).toArray())
+                        more.append(name);
+                readings = withValue(readings, entry.field->path(), more);
+            }
+            hasRepeats = hasRepeats || !more.isEmpty();
+        }
+        if (hasRepeats)
+            propose("repeat", tr("Repeat the readings four times as often"),
+                    tr("The new readings scatter as the present ones do."), withValue(base_, {"readings"}, readings));
+    }
+
+    void proposeInstrument(const Profile& profile) {
+        for (const char* key : {"sensor", "standard", "splitter"}) {
+            const Role* const role = job_.procedure->role(key);
+            if (role == nullptr || role->find("reflection") == nullptr || profile.kind != role->kind ||
+                profile.data["example"].toBool() ||
+                valueAt(base_, role->location() << "from_profile" << "name") == profile.name)
+                continue;
+            // A profile that leaves out terms would look better only for that.
+            const QJsonObject data = roleDataOf(profile, *role);
+            const QJsonObject present = valueAt(base_, role->location()).toObject();
+            const auto isLeftOut = [&](const Field& field) {
+                return field.type == FieldType::Real && present.contains(field.name()) && !data.contains(field.name());
+            };
+            if (std::ranges::none_of(role->fields, isLeftOut))
+                propose("other-instrument", tr("Use \"%1\" as the %2").arg(profile.name, role->label.toLower()),
+                        tr("Revision %1 in the library, and the same readings.").arg(profile.revision),
+                        withValue(base_, role->location(), data));
+        }
+    }
+
+    std::vector<Advice> ranked(const Execution& execution) {
+        const double present = point_.results.front().comparableU();
+        parallelFor(proposals_.size(), execution, [&](int /*worker*/, std::size_t index) {
+            Advice& advice = proposals_[index];
+            try {
+                const Job changed = readJob(*job_.procedure, advice.document, job_.folder);
+                advice.result = evaluate(changed, {.monteCarlo = MonteCarloOptions{.trials = 0}, .execution = {1}})
+                                    .points.front()
+                                    .results.front();
+                advice.ratio = advice.result.comparableU() / present;
+            } catch (const InputError&) {
+                advice.ratio = infinity; // Its data don't reach this frequency or level.
+            }
+        });
+        std::erase_if(proposals_, [](const Advice& advice) { return !(advice.ratio < worthwhileRatio); });
+        std::ranges::stable_sort(proposals_, {}, &Advice::ratio);
+        proposals_.resize(std::min(proposals_.size(), mostAdvice));
+        return std::move(proposals_);
+    }
+
+private:
+    void propose(const char* code, const QString& action, const QString& assumption, const QJsonObject& document) {
+        proposals_.push_back({code, action, assumption, withValue(document, {"title"}, tr("What if: %1").arg(action))});
+    }
+
+    [[nodiscard]] bool isFromFile(const Role& role) const {
+        const QJsonObject data = valueAt(base_, role.location()).toObject();
+        return data.contains("file") || data.contains("files");
+    }
+
+    static QJsonObject withReflection(QJsonObject document, const InputNote& note, const QJsonObject& reflection) {
+        const JsonPath place = note.role->location();
+        document = withValue(document, place + JsonPath{"use"}, QJsonValue::Undefined, place.size());
+        if (valueAt(document, place + JsonPath{"from_profile"}).isObject())
+            document = withValue(document, place + JsonPath{"from_profile", "edited"}, true);
+        return withValue(document, place + note.field->name().remove("_limit").split('.'), reflection);
+    }
+
+    /// Lowers each power reading, and keeps its relative uncertainty; the sensor's noise then weighs more.
+    [[nodiscard]] QJsonObject withSignalLost(QJsonObject document, double decibels) const {
+        if (job_.procedure->role("meter") == nullptr)
+            return document;
+        for (const InputNote& note : point_.notes) {
+            if (note.role != &job_.procedure->readings || note.dimension != Dimension::Power)
+                continue;
+            const auto& known = std::get<RealInput>(note.input);
+            QJsonObject reading{{"value", powerText(known.value / powerRatioOf(decibels), 7)},
+                                {"u", shortText(100 * known.u / known.value) + " %"}};
+            if (std::isfinite(known.dof))
+                reading["dof"] = known.dof;
+            document = withValue(document, {"readings", note.field->name()}, reading);
+        }
+        return document;
+    }
+
+    const Job& job_;
+    const PointResult& point_;
+    QJsonObject base_;
+    std::vector<Advice> proposals_;
+};
+
+} // namespace
+
+std::vector<Advice> adviceFor(const Job& job, const PointResult& point, const std::vector<Profile>& alternatives,
+                              const Execution& execution) {
+    Adviser adviser(job, point);
+    adviser.proposeMeasurements();
+    adviser.proposePads();
+    adviser.proposeLevelling();
+    adviser.proposeRepeats();
+    for (const Profile& profile : alternatives)
+        adviser.proposeInstrument(profile);
+    return adviser.ranked(execution);
+}
+
+} // namespace gb

@@ -1,0 +1,23 @@
+#pragma once
+
+// What would help most: each action is a changed job, evaluated.
+
+#include "equipment/profile.h"
+#include "job/results.h"
+
+namespace gb {
+
+struct Advice {
+    QString code; ///< measure-reflections, measure-magnitude, add-pad, level, repeat, other-instrument
+    QString action;
+    QString assumption;
+    QJsonObject document; ///< The changed job, at this one point.
+    Result result{};      ///< Its main result.
+    double ratio = 1;     ///< Its U over the present one; relative U for a power or a ratio.
+};
+
+/// The best first, and only those that help. `point` must be from evaluateInFull().
+std::vector<Advice> adviceFor(const Job& job, const PointResult& point, const std::vector<Profile>& alternatives,
+                              const Execution& execution = {});
+
+} // namespace gb

@@ -1,0 +1,194 @@
+#include "report/budget_table.h"
+
+#include "report/statement.h"
+#include "uncertainty/rounding.h"
+
+namespace gb {
+namespace {
+
+using Style = TextTable::Style;
+
+constexpr double smallestShareShown = 1e-4;
+
+QString shareText(double share) {
+    return fixedText(100 * share, 1) + " %";
+}
+
+QString divisorText(double divisor) {
+    static const std::vector<std::pair<double, QString>> named{
+        {1, "1"}, {std::numbers::sqrt2, "√2"}, {2, "2"}, {2 * std::numbers::sqrt2, "2√2"}};
+    for (const auto& [value, text] : named)
+        if (std::abs(divisor - value) < 1e-9)
+            return text;
+    return significantText(divisor, 3);
+}
+
+/// The figure of a complex input that a product's row starts from.
+double sizeOf(const ComplexInput& input) {
+    return input.shape == Shape::Vector || input.radius == 0 ? input.covariance.rms() : input.radius;
+}
+
+class RowWriter {
+public:
+    RowWriter(const PointResult& point, const Result& result)
+        : point_(point), result_(result), isRelative_(result.isRelative()),
+          resultUnit_(isRelative_ ? "%" : unitText(result.output->unit)) {}
+
+    [[nodiscard]] QStringList cells(const BudgetRow& row) const {
+        const InputNote& first = point_.notes[row.notes.front()];
+        QStringList cells =
+            std::holds_alternative<RealInput>(first.input) ? realCells(row, first) : complexCells(row, first);
+        return cells << amountText(row.contribution, result_) << shareText(row.share);
+    }
+
+    /// The same source in several sweeps, or several products too small to matter.
+    [[nodiscard]] QStringList sumCells(const QString& symbol, const QString& name,
+                                       const std::vector<const BudgetRow*>& rows) const {
+        double squares = 0;
+        double share = 0;
+        for (const BudgetRow* row : rows) {
+            squares += row->contribution * row->contribution;
+            share += row->share;
+        }
+        return {symbol, name, {}, {}, {}, {}, amountText(std::sqrt(squares), result_), shareText(share)};
+    }
+
+private:
+    [[nodiscard]] QString sensitivityText(double perInputUnit, const QString& inputUnit) const {
+        const QString number =
+            significantText(perInputUnit * (isRelative_ ? 100 / result_.value.real() : 1), 3).replace('-', u'−');
+        if (inputUnit == resultUnit_)
+            return number;
+        return (number + ' ' + resultUnit_ + (inputUnit.isEmpty() ? QString() : '/' + inputUnit)).trimmed();
+    }
+
+    [[nodiscard]] QStringList realCells(const BudgetRow& row, const InputNote& note) const {
+        const double value = std::get<RealInput>(note.input).value;
+        QString sensitivity = sensitivityText(row.sensitivity * value / 100, "%");
+        if (note.dimension == Dimension::Attenuation || note.dimension == Dimension::Decibels) {
+            sensitivity = sensitivityText(row.sensitivity, "dB");
+        } else if (note.dimension == Dimension::PowerOffset) {
+            const Prefix prefix = prefixFor(std::max(1e-9, row.inputU));
+            sensitivity = sensitivityText(row.sensitivity * prefix.scale, prefix.symbol + 'W');
+        }
+        const QString distribution = note.isRepeated || row.distribution == "t"
+                                         ? tr("t, ν = %1").arg(dofText(dofOf(note.input)))
+                                         : row.distribution;
+        return {note.symbol,  note.name,  entered(note), distribution == "u-shaped" ? tr("U-shaped") : distribution,
+                note.divisor, sensitivity};
+    }
+
+    [[nodiscard]] QStringList complexCells(const BudgetRow& row, const InputNote& first) const {
+        const QString sensitivity = sensitivityText(std::abs(row.sensitivity), {});
+        if (row.isNorm)
+            return {row.symbol, row.name, "u = " + significantText(row.inputU, 3), row.distribution, "1", sensitivity};
+        QStringList symbols;
+        QStringList sizes;
+        double product = 1;
+        for (const int index : row.notes) {
+            const InputNote& note = point_.notes[index];
+            const auto& input = std::get<ComplexInput>(note.input);
+            symbols << note.symbol;
+            sizes << (input.shape == Shape::Vector ? "u " : "") + shortText(sizeOf(input), 3) +
+                         (note.isInterpolated ? " †" : "");
+            product *= sizeOf(input);
+        }
+        const bool isSingle = row.notes.size() == 1;
+        const bool isStatedWithK =
+            isSingle && !first.divisor.isEmpty() && std::get<ComplexInput>(first.input).shape == Shape::Vector;
+        const QString distribution =
+            isSingle && row.distribution == "t" ? tr("t, ν = %1").arg(dofText(dofOf(first.input))) : row.distribution;
+        return {symbols.join("·"),
+                row.name,
+                isSingle ? entered(first) : sizes.join(" × "),
+                distribution == "ring × ring" ? tr("U-shaped (ring × ring)") : distribution,
+                isStatedWithK ? first.divisor : divisorText(product / row.inputU),
+                sensitivity};
+    }
+
+    static QString entered(const InputNote& note) { return note.entered + (note.isInterpolated ? " †" : ""); }
+
+    const PointResult& point_;
+    const Result& result_;
+    bool isRelative_;
+    QString resultUnit_;
+};
+
+void addParts(TextTable& table, const BudgetLine& line, const RowWriter& writer) {
+    std::vector<std::vector<const BudgetRow*>> sources;
+    std::vector<const BudgetRow*> slight;
+    for (const BudgetRow* row : line.parts) {
+        const auto same =
+            std::ranges::find_if(sources, [&](const auto& rows) { return rows.front()->name == row->name; });
+        if (row->notes.size() > 1 && row->share < smallestShareShown * line.share)
+            slight.push_back(row);
+        else if (same == sources.end())
+            sources.push_back({row});
+        else
+            same->push_back(row);
+    }
+    for (const auto& rows : sources) {
+        const QStringList cells = writer.cells(*rows.front());
+        table.rows.push_back({rows.size() == 1
+                                  ? cells
+                                  : writer.sumCells(cells[0], tr("%1, %2 terms").arg(cells[1]).arg(rows.size()), rows),
+                              Style::Part});
+    }
+    if (!slight.empty())
+        table.rows.push_back({slight.size() == 1
+                                  ? writer.cells(*slight.front())
+                                  : writer.sumCells({}, tr("%1 smaller products").arg(slight.size()), slight),
+                              Style::Part});
+}
+
+} // namespace
+
+std::vector<BudgetLine> budgetLines(const PointResult& point, const Result& result) {
+    std::vector<BudgetLine> lines;
+    for (const BudgetRow& row : result.budget) {
+        const InputNote& note = point.notes[row.notes.front()];
+        const bool isPart = !row.isNorm && !note.groupSymbol.isEmpty();
+        auto line = std::ranges::find_if(
+            lines, [&](const BudgetLine& known) { return isPart && known.isGroup && known.symbol == row.symbol; });
+        if (line == lines.end())
+            line = lines.insert(line, {row.symbol, isPart ? note.groupName : row.name, {}, isPart});
+        line->parts.push_back(&row);
+        line->contribution = std::hypot(line->contribution, row.contribution);
+        line->share += row.share;
+        line->worstEffect += row.worstEffect;
+    }
+    if (!result.isComplex())
+        std::ranges::stable_partition(lines, &BudgetLine::isGroup);
+    return lines;
+}
+
+TextTable budgetTable(const PointResult& point, const Result& result) {
+    TextTable table{{tr("Symbol"), tr("Source"), tr("Value as entered"), tr("Distribution"), tr("Divisor"),
+                     result.isComplex() ? tr("|Sensitivity|") : tr("Sensitivity"),
+                     result.isComplex() ? tr("rms component") : tr("Standard uncertainty"), tr("Share")},
+                    "nlllrrrr"};
+    const RowWriter writer(point, result);
+    for (const BudgetLine& line : budgetLines(point, result)) {
+        if (line.parts.size() > 1) {
+            table.rows.push_back({writer.sumCells(line.symbol, line.name, line.parts)});
+            addParts(table, line, writer);
+            continue;
+        }
+        QStringList cells = writer.cells(*line.parts.front());
+        cells[0] = line.symbol;
+        cells[1] = line.name;
+        table.rows.push_back({cells});
+    }
+    const auto total = [&](const QString& symbol, const QString& name, double amount, const QString& share = {}) {
+        table.rows.push_back({{symbol, name, {}, {}, {}, {}, amountText(amount, result), share}, Style::Total});
+    };
+    if (result.isComplex())
+        total({}, tr("Root of the total variance"), std::sqrt(result.covariance.trace()),
+              shareText(result.u > 0 ? 1 : 0));
+    total("u", tr("Combined, ν = %1").arg(dofText(result.dof)), result.u,
+          result.isComplex() || result.u == 0 ? QString() : shareText(1));
+    total("U", tr("Expanded, k = %1").arg(fixedText(result.k, 2)), result.expanded);
+    return table;
+}
+
+} // namespace gb

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "job/results.h"
+#include "report/text_table.h"
+
+namespace gb {
+
+/// One line of a budget: an input, or a mismatch with its parts.
+struct BudgetLine {
+    QString symbol;
+    QString name;
+    std::vector<const BudgetRow*> parts;
+    bool isGroup = false;
+    double contribution = 0;
+    double share = 0;
+    double worstEffect = 0; ///< The parts' add up, as worst cases do.
+};
+
+/// Mismatch first, then in the order of the equation.
+std::vector<BudgetLine> budgetLines(const PointResult& point, const Result& result);
+
+/// In the columns of AN 1449-3, table 4-3. On each line, value ÷ divisor × sensitivity gives the standard uncertainty.
+TextTable budgetTable(const PointResult& point, const Result& result);
+
+} // namespace gb

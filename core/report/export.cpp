@@ -1,0 +1,178 @@
+#include "report/export.h"
+
+#include "job/conformity.h"
+#include "job/evaluate.h"
+#include "report/statement.h"
+#include "uncertainty/rounding.h"
+
+namespace gb {
+namespace {
+
+using Cells = std::vector<Sheet::Cell>;
+
+QString withUnit(const QString& heading, const Output& output) {
+    return unitText(output.unit).isEmpty() ? heading : heading + " (" + unitText(output.unit) + ')';
+}
+
+void addPlace(Cells& cells, const Job& job, const PointResult* point) {
+    if (!job.setups.front().name.isEmpty())
+        cells.emplace_back(point == nullptr ? tr("Setting") : job.setups[job.points[point->index].setup].name);
+    cells.push_back(point == nullptr ? Sheet::Cell(tr("Frequency (Hz)")) : point->frequency.value_or(infinity));
+}
+
+/// Headings with their values. What a result lacks is infinite, which makes an empty cell.
+std::vector<std::pair<QString, Sheet::Cell>> columnsOf(const Result& result, const Result& first) {
+    const Output& output = *result.output;
+    const QString name = output.name();
+    std::vector<std::pair<QString, Sheet::Cell>> columns;
+    const auto add = [&](const QString& what, double value, bool hasUnit = true) {
+        const QString heading = (name + ' ' + what).trimmed();
+        columns.emplace_back(hasUnit ? withUnit(heading, output) : heading, value);
+    };
+    add(result.isComplex() ? "re" : "", result.value.real());
+    if (result.isComplex()) {
+        add("im", result.value.imag());
+        add("var re", result.covariance.reRe);
+        add("cov", result.covariance.reIm);
+        add("var im", result.covariance.imIm);
+    }
+    add("u", result.u);
+    add("dof", result.dof, false);
+    add("k", result.k, false);
+    add("U", result.reportedU());
+    if (output.isDifference)
+        add("distance", result.distance.value_or(infinity));
+    if (first.monteCarlo && !result.isComplex()) {
+        add("Monte Carlo low", result.monteCarlo ? result.monteCarlo->interval.low : infinity);
+        add("Monte Carlo high", result.monteCarlo ? result.monteCarlo->interval.high : infinity);
+    }
+    if (first.conformity) {
+        const Conformity conformity = result.conformity.value_or(Conformity{{infinity, infinity}, false, infinity});
+        add("lower limit", conformity.limits.low);
+        add("upper limit", conformity.limits.high);
+        add("probability", conformity.probability, false);
+        columns.emplace_back(name + " decision", result.conformity ? decisionKey(conformity.decision) : QString());
+    }
+    return columns;
+}
+
+void addBudgetRows(Sheet& sheet, const Job& job, const PointResult& point, const Result& result) {
+    const auto addRow = [&](const PointResult* place, const Cells& cells) {
+        addPlace(sheet.rows.emplace_back(), job, place);
+        sheet.rows.back().insert(sheet.rows.back().end(), cells.begin(), cells.end());
+    };
+    if (sheet.rows.empty())
+        addRow(nullptr,
+               {tr("Symbol"), tr("Source"), tr("Value as entered"), tr("Distribution"), tr("Input uncertainty"),
+                tr("Sensitivity"), withUnit(tr("Contribution"), *result.output), tr("Share")});
+    for (const BudgetRow& row : result.budget) {
+        QStringList entered;
+        for (const int note : row.notes)
+            entered << point.notes[note].entered;
+        addRow(&point, {row.symbol, row.name, entered.join(" × "), row.distribution, row.inputU, row.sensitivity,
+                        row.contribution, row.share});
+    }
+    const auto total = [&](const QString& symbol, const QString& name, double value) {
+        addRow(&point, {symbol, name, infinity, infinity, infinity, infinity, value, infinity});
+    };
+    total(result.output->symbol, result.isComplex() ? tr("Real part") : result.output->label, result.value.real());
+    if (result.isComplex())
+        total(result.output->symbol, tr("Imaginary part"), result.value.imag());
+    total("u", tr("Combined standard uncertainty"), result.u);
+    total("k", tr("Coverage factor"), result.k);
+    total("U",
+          result.isFloored() ? tr("Expanded uncertainty, raised to the accredited capability")
+                             : tr("Expanded uncertainty"),
+          result.reportedU());
+}
+
+} // namespace
+
+Sheet sweepSheet(const Job& job, const Evaluation& evaluation) {
+    Sheet sheet{tr("Results"), std::vector<Cells>(evaluation.points.size() + 1)};
+    addPlace(sheet.rows.front(), job, nullptr);
+    for (const PointResult& point : evaluation.points)
+        addPlace(sheet.rows[point.index + 1], job, &point);
+    for (const Output& output : job.procedure->outputs) {
+        std::optional<Result> fullest; // Any point's extras make columns for all.
+        for (const PointResult& point : evaluation.points) {
+            if (const Result* const result = point.find(output.key)) {
+                Result& known = fullest ? *fullest : fullest.emplace(*result);
+                known.monteCarlo = known.monteCarlo ? known.monteCarlo : result->monteCarlo;
+                known.conformity = known.conformity ? known.conformity : result->conformity;
+            }
+        }
+        if (!fullest)
+            continue;
+        for (const auto& column : columnsOf(*fullest, *fullest))
+            sheet.rows.front().emplace_back(column.first);
+        for (const PointResult& point : evaluation.points) {
+            Cells& cells = sheet.rows[point.index + 1];
+            if (const Result* const result = point.find(output.key))
+                for (auto& column : columnsOf(*result, *fullest))
+                    cells.push_back(std::move(column.second));
+            cells.resize(sheet.rows.front().size(), infinity);
+        }
+    }
+    return sheet;
+}
+
+Sheet budgetSheet(const Job& job, const PointResult& point, const Result& result) {
+    Sheet sheet{tr("Budget"), {}};
+    addBudgetRows(sheet, job, point, result);
+    return sheet;
+}
+
+QByteArray resultsCsv(const Job& job, const Evaluation& evaluation) {
+    if (evaluation.points.size() > 1)
+        return csvBytes(sweepSheet(job, evaluation));
+    const PointResult point = evaluateInFull(job, evaluation.points.front());
+    return csvBytes(budgetSheet(job, point, point.results.front()));
+}
+
+QByteArray resultsXlsx(const Job& job, const Evaluation& evaluation) {
+    constexpr std::size_t mostBudgetRows = 250'000;
+    Sheet about{tr("About"),
+                {{tr("Item"), tr("Text")},
+                 {tr("Title"), titleOf(job)},
+                 {tr("Procedure"), job.procedure->label},
+                 {tr("Program"), QString("GammaBudget " GAMMABUDGET_VERSION)}}};
+    for (const Warning& warning : evaluation.warnings.all())
+        about.rows.push_back({tr("Warning"), warning.message});
+    Sheet budget{tr("Budget"), {}};
+    for (const PointResult& summary : evaluation.points) {
+        if (budget.rows.size() > mostBudgetRows) {
+            about.rows.push_back(
+                {tr("Warning"),
+                 tr("The budgets stop before %1, at the limit of 250,000 rows.").arg(pointText(job, summary.index))});
+            break;
+        }
+        const PointResult point = evaluateInFull(job, summary);
+        addBudgetRows(budget, job, point, point.results.front());
+    }
+    return xlsxBytes({sweepSheet(job, evaluation), budget, about});
+}
+
+QByteArray resultsTouchstone(const Job& job, const Evaluation& evaluation, const Output& output) {
+    Network network{1, {job.details.number("impedance").value_or(50)}, {}, {}};
+    QStringList comments{tr("%1: %2, from GammaBudget %3").arg(titleOf(job), output.label, GAMMABUDGET_VERSION),
+                         tr("Covariance and degrees of freedom: Hz, Re·Re, Re·Im, Im·Im, dof")};
+    std::map<double, const Result*> byFrequency;
+    for (const PointResult& point : evaluation.points)
+        if (const Result* const result = point.find(output.key);
+            result != nullptr && result->isComplex() && point.frequency)
+            byFrequency[*point.frequency] = result;
+    if (byFrequency.empty())
+        refuse("frequencies", tr("a Touchstone file needs a complex result with its frequencies"));
+    for (const auto& [frequency, result] : byFrequency) {
+        network.frequencies.push_back(frequency);
+        network.parameters.push_back(result->value);
+        const Covariance& v = result->covariance;
+        comments << QStringList{shortText(frequency, 15), shortText(v.reRe), shortText(v.reIm), shortText(v.imIm),
+                                shortText(result->dof)}
+                        .join(' ');
+    }
+    return touchstoneText(network, comments);
+}
+
+} // namespace gb

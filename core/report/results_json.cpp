@@ -1,0 +1,169 @@
+#include "report/results_json.h"
+
+#include "equipment/profile.h"
+#include "job/conformity.h"
+#include "job/evaluate.h"
+#include "report/statement.h"
+
+namespace gb {
+namespace {
+
+void writeCovariance(JsonWriter& out, const Covariance& v) {
+    out.key("covariance").beginArray().numbers({v.reRe, v.reIm}).numbers({v.reIm, v.imIm}).end();
+}
+
+void writeInterval(JsonWriter& out, Interval interval) {
+    out.key("low").number(interval.low).key("high").number(interval.high);
+}
+
+void writeMonteCarlo(JsonWriter& out, const MonteCarloResult& found, bool isComplex) {
+    const auto moment = [&](double value) { return found.hasMoments ? value : infinity; }; // Which is written as null.
+    out.key("monte_carlo").beginObject().key("trials").number(static_cast<double>(found.trials));
+    if (isComplex) {
+        out.key("re")
+            .number(moment(found.mean.real()))
+            .key("im")
+            .number(moment(found.mean.imag()))
+            .key("u")
+            .number(moment(found.covariance.rms()));
+        if (found.hasMoments)
+            writeCovariance(out, found.covariance);
+        else
+            out.key("covariance").null();
+    } else {
+        out.key("mean").number(moment(found.mean.real())).key("u").number(moment(std::sqrt(found.covariance.reRe)));
+        writeInterval(out, found.interval);
+        out.key("agrees").flag(found.agrees);
+    }
+    out.end();
+}
+
+void writeConformity(JsonWriter& out, const Conformity& conformity) {
+    out.key("conformity")
+        .beginObject()
+        .key("decision")
+        .text(decisionKey(conformity.decision))
+        .key("probability")
+        .number(conformity.probability);
+    writeInterval(out, conformity.limits);
+    out.key("rule")
+        .text(conformity.hasGuardBand ? "guard-band" : "simple")
+        .key("tur")
+        .number(conformity.testUncertaintyRatio.value_or(infinity))
+        .end();
+}
+
+void writeResult(JsonWriter& out, const Result& result) {
+    out.key(result.output->key).beginObject(JsonWriter::Lines);
+    if (result.isComplex()) {
+        out.key("re").number(result.value.real()).key("im").number(result.value.imag());
+        writeCovariance(out, result.covariance);
+        out.key("eccentricity").number(result.covariance.eccentricity());
+    } else {
+        out.key("value").number(result.value.real());
+    }
+    out.key("unit")
+        .text(unitText(result.output->unit))
+        .key("u")
+        .number(result.u)
+        .key("u_first_order")
+        .number(result.uFirstOrder);
+    out.key("dof").number(result.dof).key("k").number(result.k).key("U").number(result.expanded);
+    out.key("reported").beginObject().key("U").number(result.reportedU());
+    if (!result.isComplex())
+        writeInterval(out, result.reported());
+    out.key("raised_to_capability").flag(result.isFloored()).end();
+    if (result.output->isDifference)
+        out.key("distance").number(result.distance.value_or(infinity));
+    if (!result.isComplex()) {
+        writeInterval(out.key("worst_case").beginObject(), result.worstCase.value_or(Interval{-infinity, infinity}));
+        out.end().key("rss").number(result.rss);
+    }
+    if (result.monteCarlo)
+        writeMonteCarlo(out, *result.monteCarlo, result.isComplex());
+    if (result.conformity)
+        writeConformity(out, *result.conformity);
+    out.key("budget").beginArray(JsonWriter::Lines);
+    for (const BudgetRow& row : result.budget) {
+        out.beginObject()
+            .key("symbol")
+            .text(row.symbol)
+            .key("name")
+            .text(row.name)
+            .key("distribution")
+            .text(row.distribution);
+        out.key("sensitivity")
+            .number(row.sensitivity)
+            .key("contribution")
+            .number(row.contribution)
+            .key("share")
+            .number(row.share)
+            .end();
+    }
+    out.end().end();
+}
+
+QByteArray pointJson(const Job& job, const PointResult& summary, const JsonOptions& options) {
+    const PointResult point = evaluateInFull(job, summary);
+    JsonWriter out;
+    out.beginObject(JsonWriter::Lines).key("frequency_hz").number(point.frequency.value_or(infinity));
+    if (const QString& setting = job.setups[job.points[point.index].setup].name; !setting.isEmpty())
+        out.key("setting").text(setting);
+    out.key("interpolated").flag(point.isInterpolated).key("results").beginObject(JsonWriter::Lines);
+    for (const Result& result : point.results)
+        writeResult(out, result);
+    out.end();
+    if (options.morePerPoint)
+        options.morePerPoint(out, point);
+    return out.end().take();
+}
+
+} // namespace
+
+void writeResultsJson(const Job& job, const Evaluation& evaluation, const JsonOptions& options,
+                      const std::function<void(const QByteArray&)>& write) {
+    constexpr std::size_t pointsPerPiece = 512;
+    JsonWriter out;
+    out.beginObject(JsonWriter::Lines)
+        .key("gammabudget")
+        .number(formatVersion)
+        .key("procedure")
+        .text(job.procedure->name())
+        .key("title")
+        .text(job.details.text("title"));
+    out.warnings(evaluation.warnings).key("points").beginArray(JsonWriter::Lines);
+    for (std::size_t first = 0; first < evaluation.points.size(); first += pointsPerPiece) {
+        std::vector<QByteArray> texts(std::min(pointsPerPiece, evaluation.points.size() - first));
+        parallelFor(texts.size(), {options.execution.threads, options.execution.cancel},
+                    [&](int /*worker*/, std::size_t index) {
+                        texts[index] = pointJson(job, evaluation.points[first + index], options);
+                    });
+        for (const QByteArray& text : texts)
+            out.raw(text);
+        write(out.take());
+    }
+    write(out.end().end().take() + '\n');
+}
+
+QByteArray resultsJson(const Job& job, const Evaluation& evaluation) {
+    QByteArray text;
+    writeResultsJson(job, evaluation, {}, [&](const QByteArray& piece) { text += piece; });
+    return text;
+}
+
+QJsonValue figureAt(const QJsonObject& results, const QString& path) {
+    JsonPath steps = path.split('/');
+    if (steps.value(1) != "frequency_hz")
+        steps.insert(1, "results");
+    steps.prepend("points");
+    if (steps.value(steps.size() - 2) != "budget")
+        return valueAt(results, steps);
+    const QString symbol = steps.takeLast();
+    std::optional<double> sum;
+    for (const auto& row : valueAt(results, steps).toArray())
+        if (row.toObject().value("symbol") == symbol)
+            sum = std::hypot(sum.value_or(0), row.toObject().value("contribution").toDouble());
+    return sum ? QJsonValue(*sum) : QJsonValue();
+}
+
+} // namespace gb

@@ -1,0 +1,48 @@
+#include "report/results_text.h"
+
+#include "job/evaluate.h"
+#include "report/budget_table.h"
+#include "report/statement.h"
+#include "report/tables.h"
+
+namespace gb {
+
+QString resultsText(const Job& job, const Evaluation& evaluation) {
+    QStringList blocks;
+    const Output& main = job.procedure->outputs.front();
+    if (evaluation.points.size() > 1) {
+        blocks << titleOf(job) << SweepTable(job, evaluation, main).whole().plainText();
+        if (const Output& judged = job.procedure->judgedOutput();
+            &judged != &main && job.setups.front().find("tolerance") != nullptr)
+            blocks << SweepTable(job, evaluation, judged).whole().plainText();
+    } else {
+        const PointResult point = evaluateInFull(job, evaluation.points.front());
+        const Result& result = point.results.front();
+        const Statement statement = statementOf(result);
+        const QString where = pointText(job, 0);
+        QStringList also{statement.other(), statement.relative.isEmpty() ? QString() : "U = " + statement.relative};
+        also.removeAll(QString());
+        blocks << titleOf(job) + (where.isEmpty() ? QString() : " (" + where + ')')
+               << main.symbol + " = " + statement.headline() +
+                      (also.isEmpty() ? QString() : "   (" + also.join("; ") + ')') + '\n' +
+                      coverageText(result, job.coverage);
+        for (const Result& judged : point.results)
+            if (judged.conformity)
+                blocks << judged.output->symbol + ": " + conformityText(judged) + '\n' +
+                              decisionRuleText(*judged.conformity);
+        for (const TextTable& table :
+             {budgetTable(point, result), methodsTable(result), resultsTable(point), detailsTable(job, point, result)})
+            if (!table.rows.empty())
+                blocks << table.plainText();
+    }
+    blocks << verificationText(evaluation) << footnotes(evaluation);
+    for (const Warning& warning : evaluation.warnings.all())
+        blocks << tr("Warning: %1").arg(warning.message);
+    blocks.removeAll(QString());
+    for (QString& block : blocks)
+        if (block.endsWith('\n'))
+            block.chop(1);
+    return blocks.join("\n\n") + '\n';
+}
+
+} // namespace gb

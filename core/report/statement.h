@@ -1,0 +1,38 @@
+#pragma once
+
+// A result in words and rounded figures, the same in the window, on the worksheet and on the command line.
+
+#include "job/results.h"
+
+namespace gb {
+
+struct Statement {
+    QString value;       ///< "3.78 mW"
+    QString uncertainty; ///< "± 0.13 mW", or "+0.14 −0.12 mW" for a Monte Carlo interval.
+    QString otherValue;  ///< "5.77 dBm"; for a complex result, its magnitude and phase.
+    QString otherUncertainty;
+    QString relative; ///< "3.3 %"
+
+    [[nodiscard]] QString headline() const { return value + ' ' + uncertainty; }
+    [[nodiscard]] QString other() const { return (otherValue + ' ' + otherUncertainty).trimmed(); }
+};
+
+Statement statementOf(const Result& result);
+
+/// k, the probability and the degrees of freedom, and whether the lab's capability applied.
+QString coverageText(const Result& result, const Coverage& coverage);
+QString conformityText(const Result& result);
+QString decisionRuleText(const Conformity& conformity);
+QString limitsText(const Result& result);
+
+/// An amount such as u, to three digits: in % of the result where that is a power or a ratio.
+QString amountText(double amount, const Result& result);
+/// A value of the result's kind, with one digit more than its statement has.
+QString valueText(double value, const Result& result);
+QString dofText(double dof);
+QString unitText(ResultUnit unit);
+/// "30 dB step, 15 GHz"
+QString pointText(const Job& job, std::size_t index);
+QString titleOf(const Job& job);
+
+} // namespace gb

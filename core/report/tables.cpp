@@ -1,0 +1,302 @@
+#include "report/tables.h"
+
+#include "job/budget.h"
+#include "job/conformity.h"
+#include "job/traceability.h"
+#include "report/statement.h"
+#include "rf/reflection.h"
+#include "uncertainty/rounding.h"
+
+namespace gb {
+namespace {
+
+QString signedText(double value, int digits) {
+    return (value > 0 ? "+" : "") + significantText(value, digits).replace('-', u'−');
+}
+
+enum SweepColumn : std::uint8_t {
+    Place,
+    Value,
+    Expanded,
+    Relative,
+    Other,
+    OtherExpanded,
+    Eccentricity,
+    Dof,
+    Factor,
+    Distance,
+    MonteCarlo,
+    Limits,
+    Verdict
+};
+
+} // namespace
+
+TextTable methodsTable(const Result& result) {
+    TextTable table{{tr("Method"), tr("Standard uncertainty"), tr("Interval"), tr("From the value"), tr("Remark")},
+                    "nrrrl"};
+    const double value = result.value.real();
+    const auto add = [&](const QString& method, std::optional<double> u, std::optional<Interval> interval,
+                         const QString& remark = {}) {
+        QStringList cells{method, u ? amountText(*u, result) : QString(), {}, {}, remark};
+        if (interval && !result.isComplex()) {
+            const QString below = amountText(std::abs(value - interval->low), result);
+            const QString above = amountText(std::abs(interval->high - value), result);
+            cells[2] = tr("%1 to %2")
+                           .arg(valueText(interval->low, result).section(' ', 0, 0), valueText(interval->high, result));
+            cells[3] = below == above ? "±" + above
+                                      : (interval->low <= value ? "−" : "+") + below.section(' ', 0, 0) +
+                                            (interval->high >= value ? ", +" : ", −") + above;
+        }
+        table.rows.push_back({cells});
+    };
+    const auto around = [&](double reach) { return Interval{value - reach, value + reach}; };
+    add(tr("With product terms"), result.u, around(result.expanded),
+        result.reportsMonteCarlo ? QString() : tr("reported"));
+    add(tr("First order"), result.uFirstOrder, around(result.k * result.uFirstOrder),
+        result.uFirstOrder < 0.98 * result.u ? tr("too small: it misses the products") : QString());
+    if (const auto& found = result.monteCarlo) {
+        const double u = std::sqrt(found->covariance.trace() / (result.isComplex() ? 2 : 1));
+        const QString verdict = found->agrees ? tr("agrees; ") : tr("disagrees; ");
+        add(tr("Monte Carlo"), found->hasMoments ? std::optional(u) : std::nullopt, found->interval,
+            (result.reportsMonteCarlo ? tr("reported; ") : QString()) + (result.isComplex() ? QString() : verdict) +
+                tr("%1 trials").arg(found->trials));
+    }
+    if (!result.isComplex()) {
+        add(tr("RSS"), std::nullopt, around(result.rss));
+        add(tr("Worst case"), std::nullopt, result.worstCase, result.worstCase ? QString() : tr("unbounded"));
+    }
+    return table.dropEmptyColumns();
+}
+
+TextTable resultsTable(const PointResult& point) {
+    TextTable table{{tr("Symbol"), tr("Result"), tr("Value"), "U", "k", "ν", tr("Or")}, "nlrrrrr"};
+    for (const Result& result : point.results) {
+        const Statement statement = statementOf(result);
+        table.rows.push_back({{result.output->symbol, result.output->label, statement.value,
+                               statement.uncertainty + (result.isFloored() ? " ‡" : ""), fixedText(result.k, 2),
+                               dofText(result.dof), statement.other()}});
+    }
+    return table.dropEmptyColumns();
+}
+
+TextTable inputsTable(const PointResult& point) {
+    TextTable table{{tr("Symbol"), tr("Input"), tr("Value as entered"), tr("Taken as")}, "nlln"};
+    QStringList seen;
+    for (const InputNote& note : point.notes) {
+        const bool isExact = std::visit([](const auto& known) { return known.isExact(); }, note.input);
+        if (note.field == nullptr && (isExact || seen.contains(note.name)))
+            continue;
+        seen << note.name;
+        table.rows.push_back({{note.symbol, note.name, note.entered + (note.isInterpolated ? " †" : ""),
+                               isExact ? tr("exact") : distributionName(note.input)}});
+    }
+    return table;
+}
+
+TextTable detailsTable(const Job& job, const PointResult& point, const Result& result) {
+    TextTable table{{tr("Detail"), tr("Value")}, "ll"};
+    const auto add = [&](const QString& label, const QString& text) { table.rows.push_back({{label, text}}); };
+    for (const Figure& figure : point.figures)
+        add(figure.label, figure.text);
+    if (const Result* const m = point.find(job.procedure->mismatchOutput);
+        m != nullptr && m->output->unit == ResultUnit::Ratio && m->worstCase && m->worstCase->low > 0) {
+        const auto limits = [&](const QString& symbol, Interval range) {
+            add(tr("Mismatch limits of %1").arg(symbol),
+                tr("%1 % to %2 %, or %3 dB to %4 dB")
+                    .arg(signedText(100 * (range.low - 1), 3), signedText(100 * (range.high - 1), 3),
+                         signedText(decibelsOf(range.low), 3), signedText(decibelsOf(range.high), 3)));
+        };
+        limits(m->output->symbol, *m->worstCase);
+        if (m->output->key == "M")
+            limits("Mu = 1/M", {1 / m->worstCase->high, 1 / m->worstCase->low});
+    }
+    if (result.isComplex()) {
+        const Covariance& v = result.covariance;
+        add(tr("Covariance of %1: Re·Re, Re·Im, Im·Im").arg(result.output->symbol),
+            QStringList{QString::number(v.reRe, 'e', 3), QString::number(v.reIm, 'e', 3),
+                        QString::number(v.imIm, 'e', 3)}
+                .join(",  "));
+        add(tr("Eccentricity"), fixedText(v.eccentricity(), 2));
+    }
+    if (result.distance)
+        add(tr("Normalised distance (1 is the edge of the region)"), fixedText(*result.distance, 2));
+    return table;
+}
+
+TextTable reflectionsTable(const PointResult& point) {
+    TextTable table{{tr("Reflection"), tr("Known"), "ρ", tr("VSWR"), tr("Return loss"), tr("Mismatch loss")}, "llrrrr"};
+    for (const ShownReflection& shown : point.reflections) {
+        const bool isBound = shown.input.shape < Shape::Ring || (shown.isDerived && shown.input.value == 0.0);
+        const double rho = isBound ? shown.largest : shown.input.magnitude();
+        const bool isPassive = rho < 1;
+        const QString measured = shown.input.shape == Shape::Ring ? tr("magnitude") : tr("magnitude and phase");
+        table.rows.push_back(
+            {{shown.name + ", " + shown.symbol, isBound ? tr("at most") : measured, fixedText(rho, 4),
+              isPassive ? fixedText(vswrOf(rho), 3) : "–", rho > 0 ? fixedText(lossOf(rho), 1) + " dB" : "–",
+              isPassive ? fixedText(-decibelsOf(1 - rho * rho), 3) + " dB" : "–"}});
+    }
+    return table;
+}
+
+TextTable instrumentsTable(const Job& job) {
+    TextTable table{
+        {tr("Instrument"), tr("Maker and model"), tr("Serial number"), tr("Certificate"), tr("Due"), tr("Data from")},
+        "llllnl"};
+    const auto shown = [](const QString& text) { return text.isEmpty() ? "–" : text; };
+    for (const Reliance& used : reliancesOf(job)) {
+        QStringList source = used.files;
+        if (!used.profile.isEmpty())
+            source.prepend(tr("%1, revision %2").arg(used.profile, QString::number(used.revision)) +
+                           (used.isEdited ? tr(", edited") : QString()));
+        table.rows.push_back(
+            {{used.depth > 0 ? QString("↳").repeated(used.depth) + ' ' + tr("traces to: %1").arg(used.role.toLower())
+                             : used.role,
+              shown(used.model), shown(used.serial), shown(used.certificate), shown(used.due),
+              source.isEmpty() ? tr("typed in") : source.join("; ")},
+             used.depth > 0 ? TextTable::Style::Part : TextTable::Style::Plain});
+    }
+    return table;
+}
+
+SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Output& output)
+    : job_(job), evaluation_(evaluation), output_(output) {
+    const auto any = [&](auto holds) {
+        return std::ranges::any_of(evaluation.points, [&](const PointResult& point) {
+            const Result* const result = point.find(output.key);
+            return result != nullptr && holds(*result);
+        });
+    };
+    const auto add = [&](SweepColumn column, const QString& heading, bool wanted = true) {
+        if (!wanted)
+            return;
+        columns_.push_back(column);
+        frame_.headings << heading;
+        frame_.alignment += column == Verdict ? 'n' : 'r';
+    };
+    const bool isComplex = output.unit == ResultUnit::Complex;
+    const bool isJudged = any([](const Result& result) { return result.conformity.has_value(); });
+    add(Place, job.setups.front().name.isEmpty() ? tr("Frequency") : tr("Setting, frequency"));
+    add(Value, output.symbol);
+    add(Expanded, "U");
+    add(Relative, tr("U, relative"), output.unit == ResultUnit::Watt || output.unit == ResultUnit::Ratio);
+    add(Other, isComplex ? tr("Polar") : tr("Level"), isComplex || output.unit == ResultUnit::Watt);
+    add(OtherExpanded, tr("U in dB"), output.unit == ResultUnit::Watt);
+    add(Eccentricity, tr("Eccentricity"), isComplex);
+    add(Dof, "ν", any([](const Result& result) { return std::isfinite(result.dof); }));
+    add(Factor, "k", !job.reportsMonteCarlo || isComplex);
+    add(Distance, tr("Distance"), output.isDifference);
+    add(MonteCarlo, tr("Monte Carlo"),
+        !isComplex && any([](const Result& result) { return result.monteCarlo != nullptr; }));
+    add(Limits, tr("Limits"), isJudged);
+    add(Verdict, tr("Decision"), isJudged);
+}
+
+QStringList SweepTable::row(std::size_t index) const {
+    const PointResult& point = evaluation_.points[index];
+    const Result* const result = point.find(output_.key);
+    const Statement statement = result != nullptr ? statementOf(*result) : Statement{};
+    const auto cell = [&](int column) -> QString {
+        if (column == Place)
+            return pointText(job_, index) + (point.isInterpolated ? " †" : "");
+        if (result == nullptr)
+            return "–";
+        switch (static_cast<SweepColumn>(column)) {
+        case Expanded:
+            return statement.uncertainty + (result->isFloored() ? " ‡" : "");
+        case Relative:
+            return statement.relative;
+        case Other:
+            return statement.otherValue;
+        case OtherExpanded:
+            return statement.otherUncertainty;
+        case Eccentricity:
+            return fixedText(result->covariance.eccentricity(), 2);
+        case Dof:
+            return dofText(result->dof);
+        case Factor:
+            return fixedText(result->k, 2);
+        case Distance:
+            return result->distance ? fixedText(*result->distance, 2) : QString();
+        case MonteCarlo:
+            return !result->monteCarlo ? QString()
+                                       : QStringList{tr("disagrees"), tr("agrees")}[result->monteCarlo->agrees ? 1 : 0];
+        case Limits:
+            return limitsText(*result);
+        case Verdict:
+            return result->conformity ? tr("%1 (%2 %)")
+                                            .arg(decisionText(result->conformity->decision),
+                                                 fixedText(std::floor(1000 * result->conformity->probability) / 10, 1))
+                                      : QString();
+        default:
+            return statement.value;
+        }
+    };
+    QStringList cells;
+    cells.reserve(std::ssize(columns_));
+    for (const int column : columns_)
+        cells << cell(column);
+    return cells;
+}
+
+TextTable SweepTable::whole() const {
+    TextTable table = frame_;
+    table.rows.reserve(evaluation_.points.size());
+    for (std::size_t index = 0; index < evaluation_.points.size(); ++index)
+        table.rows.push_back({row(index)});
+    return table;
+}
+
+std::vector<TextTable> settingsTables(const Job& job, const Evaluation& evaluation) {
+    constexpr std::size_t columnsPerTable = 4;
+    std::map<double, std::map<int, const PointResult*>> byFrequency;
+    for (const PointResult& point : evaluation.points)
+        byFrequency[point.frequency.value_or(-1)][job.points[point.index].setup] = &point;
+    std::vector<TextTable> tables;
+    std::size_t column = 0;
+    for (auto& [frequency, points] : byFrequency) {
+        if (column++ % columnsPerTable == 0) {
+            tables.push_back({{tr("Setting")}, "l"});
+            for (const Setup& setup : job.setups)
+                tables.back().rows.push_back({{setup.name}});
+        }
+        TextTable& table = tables.back();
+        table.headings << (frequency < 0 ? job.procedure->outputs.front().label : frequencyText(frequency));
+        table.alignment += 'r';
+        for (int setup = 0; setup < std::ssize(job.setups); ++setup) {
+            const PointResult* const point = points[setup];
+            table.rows[setup].cells << (point == nullptr
+                                            ? "–"
+                                            : statementOf(point->results.front()).headline().replace(" dB ", " ") +
+                                                  (point->results.front().isFloored() ? " ‡" : ""));
+        }
+    }
+    return tables;
+}
+
+QStringList footnotes(const Evaluation& evaluation) {
+    QStringList notes;
+    if (std::ranges::any_of(evaluation.points, &PointResult::isInterpolated))
+        notes << tr(
+            "† Uses equipment data interpolated between calibration points, with the larger neighbour's uncertainty.");
+    if (std::ranges::any_of(evaluation.points, [](const PointResult& point) {
+            return std::ranges::any_of(point.results, &Result::isFloored);
+        }))
+        notes << tr("‡ Raised to the lab's accredited capability (CMC), as ILAC P14 requires.");
+    return notes;
+}
+
+QString verificationText(const Evaluation& evaluation) {
+    int count = 0;
+    int outside = 0;
+    for (const PointResult& point : evaluation.points) {
+        for (const Result& result : point.results) {
+            count += result.distance ? 1 : 0;
+            outside += result.distance > 1 ? 1 : 0;
+        }
+    }
+    return count == 0 ? QString()
+                      : tr("Verification: %1 of %2 points lie outside the coverage region.").arg(outside).arg(count);
+}
+
+} // namespace gb

@@ -1,0 +1,48 @@
+#pragma once
+
+// The tables beside the budget.
+
+#include "job/results.h"
+#include "report/text_table.h"
+
+namespace gb {
+
+/// With product terms, first order, Monte Carlo, RSS and worst case, side by side.
+TextTable methodsTable(const Result& result);
+/// Every result at one point.
+TextTable resultsTable(const PointResult& point);
+/// Every input as it went into the equation.
+TextTable inputsTable(const PointResult& point);
+/// The procedure's own figures, a complex result's covariance, and for a mismatch its limits. May have no rows.
+TextTable detailsTable(const Job& job, const PointResult& point, const Result& result);
+/// ρ, VSWR, return loss and mismatch loss of each reflection.
+TextTable reflectionsTable(const PointResult& point);
+/// Each instrument, with the standards that it traces to under it.
+TextTable instrumentsTable(const Job& job);
+
+/// A sweep has too many rows to make at once for the window, so they come one by one.
+class SweepTable {
+public:
+    SweepTable(const Job& job, const Evaluation& evaluation, const Output& output);
+    [[nodiscard]] const TextTable& frame() const { return frame_; }
+    [[nodiscard]] QStringList row(std::size_t index) const;
+    [[nodiscard]] TextTable whole() const;
+
+private:
+    const Job& job_;
+    const Evaluation& evaluation_;
+    const Output& output_;
+    TextTable frame_;
+    std::vector<int> columns_;
+};
+
+/// A step attenuator: settings down, frequencies across, in as many tables as that needs.
+std::vector<TextTable> settingsTables(const Job& job, const Evaluation& evaluation);
+
+/// Explains the marks † and ‡, where the results have them.
+QStringList footnotes(const Evaluation& evaluation);
+
+/// "3 of 18 points …". Empty without a verification standard.
+QString verificationText(const Evaluation& evaluation);
+
+} // namespace gb

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QStringList>
+
+#include <cstdint>
+#include <vector>
+
+namespace gb {
+
+/// A table of finished text, for the window, the worksheet or a terminal.
+struct TextTable {
+    enum class Style : std::uint8_t { Plain, Part, Total };
+
+    struct Row {
+        QStringList cells;
+        Style style = Style::Plain;
+    };
+
+    QStringList headings;
+    QString alignment; ///< For each column: 'l' for text that may wrap, 'n' for text that may not, 'r' for numbers.
+    std::vector<Row> rows{};
+
+    /// Takes out the columns that have no text in any row.
+    TextTable& dropEmptyColumns();
+    [[nodiscard]] QString plainText() const;
+};
+
+} // namespace gb

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "job/results.h"
+#include "storage/database.h"
+
+namespace gb {
+
+/// An issued worksheet, without its contents.
+struct Record {
+    int number = 0;
+    QDateTime issued{};
+    QString title{};
+    QString item{};
+    QString technician{};
+    QString result{};
+    QString version{};
+    int replaces = 0;
+    QString reason{}; ///< For replacing it.
+    int replacedBy = 0;
+};
+
+struct RecordContents {
+    QJsonObject job; ///< With all the data that it used.
+    QByteArray results;
+    QByteArray pdf;
+};
+
+struct RecordFilter {
+    QString text{};       ///< In the number, item or title.
+    QString instrument{}; ///< In the profile name, model or serial number of anything relied on, through transfers too.
+    QDate from{};
+    QDate to{};
+};
+
+/// The issued worksheets of a library. They are kept for good.
+class RecordStore {
+public:
+    explicit RecordStore(Database& database) : database_(database) {}
+
+    /// Takes the next number and stores everything in one transaction. `makePdf` gets the record, to print its number.
+    Record issue(const Job& job, const Evaluation& evaluation, const std::function<QByteArray(const Record&)>& makePdf,
+                 int replaces = 0, const QString& reason = {});
+
+    /// Newest first.
+    [[nodiscard]] std::vector<Record> search(const RecordFilter& filter) const;
+    [[nodiscard]] RecordContents contents(int number) const;
+
+private:
+    Database& database_;
+};
+
+/// "000042"
+QString recordNumberText(int number);
+
+} // namespace gb

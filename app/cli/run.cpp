@@ -1,0 +1,127 @@
+#include "cli/commands.h"
+
+#include "analysis/advice.h"
+#include "base/limits.h"
+#include "cli/console.h"
+#include "formats/files.h"
+#include "job/evaluate.h"
+#include "procedures/procedures.h"
+#include "report/export.h"
+#include "report/results_json.h"
+#include "report/results_text.h"
+#include "report/statement.h"
+#include "storage/capability_store.h"
+#include "storage/profile_store.h"
+#include "worksheet/worksheet.h"
+
+#include <QFileInfo>
+
+namespace gb::cli {
+namespace {
+
+EvaluationOptions optionsOf(const Arguments& arguments) {
+    constexpr int mostThreads = 1024;
+    EvaluationOptions options;
+    options.execution.threads =
+        arguments.has("threads") ? static_cast<int>(arguments.count("threads", 1, mostThreads)) : 0;
+    options.execution.progress = progressOnTerminal();
+    MonteCarloOptions& monteCarlo = options.monteCarlo.emplace();
+    monteCarlo.keepDensity = arguments.has("pdf");
+    monteCarlo.adaptive = arguments.text("monte-carlo") == "auto";
+    if (arguments.has("monte-carlo"))
+        monteCarlo.trials =
+            monteCarlo.adaptive
+                ? limits::trials
+                : static_cast<std::int64_t>(arguments.count("monte-carlo", limits::fewestTrials, limits::trials));
+    if (arguments.has("seed"))
+        monteCarlo.seed = arguments.count("seed", 0, std::numeric_limits<std::uint64_t>::max());
+    return options;
+}
+
+void writeAdvice(JsonWriter& out, const std::vector<Advice>& advice) {
+    out.key("advice").beginArray(JsonWriter::Lines);
+    for (const Advice& one : advice)
+        out.beginObject()
+            .key("code")
+            .text(one.code)
+            .key("action")
+            .text(one.action)
+            .key("assumption")
+            .text(one.assumption)
+            .key("U")
+            .number(one.result.reportedU())
+            .key("ratio")
+            .number(one.ratio)
+            .end();
+    out.end();
+}
+
+QString adviceText(const Job& job, const PointResult& point, const std::vector<Advice>& advice) {
+    const QString where = job.points.size() > 1 ? " (" + pointText(job, point.index) + ')' : QString();
+    QString text = advice.empty() ? tr("\nNo action that was tried lowers U%1.\n").arg(where)
+                                  : tr("\nWhat would help most%1\n").arg(where);
+    for (const Advice& one : advice)
+        text += tr("  U = %1: %2. Assumed: %3\n")
+                    .arg(amountText(one.result.reportedU(), one.result), one.action, one.assumption);
+    return text;
+}
+
+void writeFiles(const Arguments& arguments, const Job& job, const Evaluation& evaluation) {
+    const auto write = [&](const char* flag, const auto& makeBytes) {
+        if (!arguments.has(flag))
+            return;
+        if (QFileInfo(arguments.text(flag)) == QFileInfo(arguments.operand(0)))
+            refuse(QString("--") + flag, tr("that would overwrite the job file"));
+        writeFile(arguments.text(flag), makeBytes());
+    };
+    write("touchstone", [&] { return resultsTouchstone(job, evaluation, job.procedure->outputs.front()); });
+    write("csv", [&] { return resultsCsv(job, evaluation); });
+    write("xlsx", [&] { return resultsXlsx(job, evaluation); });
+    write("pdf", [&] { return pdfOf(worksheetOf(job, evaluation)); });
+}
+
+} // namespace
+
+void run(const QStringList& words) {
+    const Arguments arguments(
+        words,
+        {"json", "advice", "monte-carlo=", "seed=", "threads=", "pdf=", "csv=", "xlsx=", "touchstone=", "library="},
+        {"JOB"});
+    EvaluationOptions options = optionsOf(arguments);
+    const QString path = arguments.operand(0);
+    QJsonObject document = parseJsonObject(readFile(path), path);
+
+    const QString library = arguments.has("library") ? arguments.text("library") : libraryPath();
+    const auto database = QFileInfo::exists(library) ? std::make_unique<Database>(library) : nullptr;
+    if (database)
+        document = withCapability(document, capabilitiesIn(*database));
+    Job job = loadJob(document, QFileInfo(path).absolutePath(),
+                      database ? ProfileStore(*database).lookup() : ProfileLookup());
+    if (!database && arguments.has("library"))
+        job.warnings.add(
+            {"no-library", tr("There is no library at %1, so no accredited capability applies.").arg(library), {}});
+    if (!arguments.has("monte-carlo") && !job.reportsMonteCarlo)
+        options.monteCarlo.reset();
+    const Evaluation evaluation = evaluate(job, options);
+    clearProgress();
+    writeFiles(arguments, job, evaluation);
+
+    const std::vector<Profile> alternatives =
+        database && arguments.has("advice") ? ProfileStore(*database).alternatives() : std::vector<Profile>();
+    if (arguments.has("json")) {
+        JsonOptions json{options.execution};
+        if (arguments.has("advice"))
+            json.morePerPoint = [&](JsonWriter& out, const PointResult& point) {
+                writeAdvice(out, adviceFor(job, point, alternatives, {1}));
+            };
+        writeResultsJson(job, evaluation, json, [](const QByteArray& piece) { print(piece); });
+        return;
+    }
+    print(resultsText(job, evaluation));
+    if (arguments.has("advice")) {
+        const PointResult point = evaluateInFull(job, leastCertainPoint(evaluation));
+        print(adviceText(job, point, adviceFor(job, point, alternatives)));
+    }
+}
+
+} // namespace gb::cli

@@ -1,0 +1,17 @@
+set(widget_headers <QApplication> <QBoxLayout> <QDateTime> <QDialog> <QJsonArray> <QJsonObject> <QLabel> <QPainter>
+    <QPushButton> <algorithm> <complex> <functional> <memory> <variant>)
+
+# What the command line needs for a PDF.
+file(GLOB print_sources CONFIGURE_DEPENDS plots/*.cpp worksheet/*.cpp)
+add_library(gb_print STATIC ${print_sources})
+target_include_directories(gb_print PUBLIC .)
+target_link_libraries(gb_print PUBLIC gb_core Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(gb_print PRIVATE ${widget_headers})
+
+file(GLOB window_sources CONFIGURE_DEPENDS
+    widgets/*.cpp document/*.cpp forms/*.cpp results/*.cpp library/*.cpp window/*.cpp
+    widgets/*.h document/*.h forms/*.h results/*.h library/*.h window/*.h)
+add_library(gb_window STATIC ${window_sources})
+set_target_properties(gb_window PROPERTIES AUTOMOC ON)
+target_link_libraries(gb_window PUBLIC gb_print Qt6::PrintSupport PRIVATE Qt6::Pdf)
+target_precompile_headers(gb_window PRIVATE ${widget_headers} <QComboBox> <QFormLayout> <QLineEdit> <QTableView>)

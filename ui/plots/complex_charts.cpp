@@ -1,0 +1,134 @@
+// Charts of a source match, and of the Direct Method.
+
+#include "job/evaluate.h"
+#include "plots/charts.h"
+#include "plots/shapes.h"
+#include "report/tables.h"
+
+#include "equipment/instruments.h"
+
+namespace gb {
+namespace {
+
+template <class Figure>
+Trace traceOf(Trace trace, const std::vector<const PointResult*>& points, std::string_view key,
+              const FrequencyAxis& axis, Figure figure) {
+    for (const PointResult* point : points)
+        if (const Result* const result = point->find(key))
+            figure(trace, point->frequency.value_or(0) / axis.scale, *result);
+    return trace;
+}
+
+FrequencyAxis axisOf(const std::vector<const PointResult*>& points) {
+    return FrequencyAxis(points.empty() ? 0 : points.back()->frequency.value_or(0));
+}
+
+bool showsS22(const ChartData& data) {
+    return data.result.output->key == "source_match" && data.point.find("s22") != nullptr;
+}
+
+void drawEvaluations(Plot& plot, const ChartData& data) {
+    const std::vector<const PointResult*> points = data.sweep(36);
+    const FrequencyAxis axis = axisOf(points);
+    Panel panel = plot.addPanel(axis.label, tr("U of %1").arg(data.result.output->symbol));
+    QJsonArray frequencies;
+    for (const PointResult* point : points)
+        frequencies.append(point->frequency.value_or(0));
+    QJsonObject document = withValue(data.job.document, {"frequencies"}, frequencies);
+    const bool hasOwnModel = valueAt(document, {"equipment", "vna", "transmission"}) != QJsonValue::Undefined ||
+                             data.job.setups.front().find("readings")->text("evaluation") == "model";
+    if (!hasOwnModel)
+        document = withValue(document, {"equipment", "vna"}, analyserRole().initial);
+    for (const bool isModel : {false, true}) {
+        const QString modelName = hasOwnModel ? tr("Analyser model") : tr("Analyser model, with ANAMET's figures");
+        Trace trace{isModel ? modelName : tr("Type A, from the repeats"), isModel ? Ink::Second : Ink::First};
+        try {
+            const Job job =
+                readJob(*data.job.procedure,
+                        withValue(document, {"readings", "evaluation"}, isModel ? "model" : "type-a"), data.job.folder);
+            for (const PointResult& point : evaluate(job, {MonteCarloOptions{.trials = 0}}).points)
+                if (const Result* const result = point.find(data.result.output->key))
+                    trace.add(point.frequency.value_or(0) / axis.scale, result->expanded);
+        } catch (const InputError&) {
+            trace.name = isModel ? tr("Analyser model: its terms are incomplete") : tr("Type A: too few repeats");
+        }
+        panel.points(trace, true);
+    }
+    panel.fit();
+    panel.startYAtZero();
+}
+
+} // namespace
+
+Chart smithChart(const ChartData& data) {
+    return {"smith", tr("Smith chart"),
+            tr("%1 with its coverage ellipses, on the grid of a Smith chart.").arg(data.result.output->label),
+            [data](Plot& plot) {
+                const auto locusOf = [&](const Output& output, Ink ink, bool hasEllipses) {
+                    Locus locus{output.label + ", " + output.symbol, ink};
+                    for (const PointResult* point : data.isSweep() ? data.sweep() : std::vector{&data.point}) {
+                        if (const Result* const result = point->find(output.key)) {
+                            locus.frequencies.push_back(point->frequency.value_or(0));
+                            locus.values.push_back(result->value);
+                            locus.covariances.push_back(result->covariance);
+                            locus.factors.push_back(data.options.isExpanded ? result->k : 1);
+                        }
+                    }
+                    locus.covariances.resize(hasEllipses ? locus.values.size() : 0);
+                    return locus;
+                };
+                drawSmithChart(plot, {locusOf(*data.result.output, Ink::First, true)});
+            }};
+}
+
+Chart magnitudeChart(const ChartData& data) {
+    const QString symbol = '|' + data.result.output->symbol + '|';
+    return {"magnitude", showsS22(data) ? tr("%1 beside |S22|").arg(symbol) : tr("%1 over frequency").arg(symbol),
+            showsS22(data) ? tr("The equivalent source match is not S22: levelling takes away most of a resistive "
+                                "splitter's own reflection.")
+                           : tr("The magnitude, with the radius of its coverage region."),
+            [data, symbol](Plot& plot) {
+                const std::vector<const PointResult*> points = data.sweep();
+                const FrequencyAxis axis = axisOf(points);
+                Panel panel = plot.addPanel(axis.label, tr("Magnitude"));
+                const auto magnitude = [&](Trace& trace, double x, const Result& result) {
+                    const double reach = data.options.isExpanded ? result.reportedU() : result.u;
+                    trace.add(x, std::abs(result.value),
+                              {std::max(0.0, std::abs(result.value) - reach), std::abs(result.value) + reach});
+                };
+                panel.points(
+                    traceOf({.name = symbol, .isEmphasised = true}, points, data.result.output->key, axis, magnitude),
+                    true);
+                if (showsS22(data))
+                    panel.points(traceOf({"|S22|", Ink::Second}, points, "s22", axis, magnitude), true);
+                panel.fit();
+                panel.startYAtZero();
+            }};
+}
+
+Chart evaluationsChart(const ChartData& data) {
+    return {"evaluations", tr("Type A beside the model"),
+            tr("The expanded uncertainty by both evaluations. Where type A is much the larger, a connection was poor."),
+            [data](Plot& plot) { drawEvaluations(plot, data); }};
+}
+
+Chart verificationChart(const ChartData& data) {
+    return {"verification", tr("Verification"), verificationText(data.evaluation) + tr(" About one in twenty may."),
+            [data](Plot& plot) {
+                const std::vector<const PointResult*> points = data.sweep(std::numeric_limits<std::size_t>::max());
+                const FrequencyAxis axis = axisOf(points);
+                Panel panel = plot.addPanel(axis.label, tr("Normalised distance"));
+                const auto distance = [](Trace& trace, double x, const Result& result) {
+                    trace.add(x, result.distance.value_or(qQNaN()));
+                };
+                panel.points(traceOf({.name = tr("Corrected minus certified"), .isEmphasised = true}, points,
+                                     "verification", axis, distance),
+                             true);
+                panel.fit();
+                panel.horizontalLine(tr("Edge of the coverage region"), Ink::Limit, 1);
+                panel.fit();
+                panel.startYAtZero();
+            }};
+}
+
+} // namespace gb

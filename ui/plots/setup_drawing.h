@@ -1,0 +1,27 @@
+#pragma once
+
+// The signal path, for the window and for the worksheet.
+
+#include "job/procedure.h"
+
+#include <QPalette>
+#include <QRectF>
+
+class QPainter;
+
+namespace gb {
+
+struct Stage {
+    const Role* role = nullptr;
+    bool isPresent = true;
+    QString caption{};
+    QColor captionColour{};
+};
+
+/// The place of each stage, left to right.
+std::vector<QRectF> stageAreas(std::size_t count, const QRectF& area);
+
+void paintSetup(QPainter& painter, const QRectF& area, const Procedure& procedure, const std::vector<Stage>& stages,
+                const QPalette& palette);
+
+} // namespace gb

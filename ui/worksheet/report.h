@@ -1,0 +1,54 @@
+#pragma once
+
+// A printed document as a list of blocks. All text is drawn as it is, so nothing that a user types is markup.
+
+#include "report/text_table.h"
+
+#include <QImage>
+#include <QPageSize>
+
+#include <functional>
+#include <variant>
+
+class QPagedPaintDevice;
+class QPainter;
+
+namespace gb {
+
+struct Report {
+    enum class Style : std::uint8_t { Title, Heading, Result, Body, Note };
+
+    struct Text {
+        QString text;
+        Style style = Style::Body;
+        bool staysWithNext = false;
+    };
+    /// Labelled values, two to a line.
+    struct Fields {
+        std::vector<std::pair<QString, QString>> fields;
+    };
+    struct Drawing {
+        double height; ///< At 96 to the inch, as all lengths here.
+        std::function<void(QPainter&, const QRectF&)> paint;
+        bool staysWithNext = false;
+    };
+    using Block = std::variant<Text, Fields, TextTable, Drawing>;
+
+    QString title;
+    QString lab;
+    QImage logo;
+    QString status; ///< At the top right of each page.
+    QString footer;
+    QPageSize pageSize{QPageSize::A4};
+    std::vector<Block> blocks{};
+
+    void add(Style style, const QString& text);
+    /// With the lab's name, logo and paper from the settings.
+    static Report onLetterhead(const QString& title, const QString& status);
+};
+
+/// `pages` is a range from 1; 0 for all. Throws if the device fails.
+void paintReport(const Report& report, QPagedPaintDevice& device, std::pair<int, int> pages = {});
+QByteArray pdfOf(const Report& report);
+
+} // namespace gb

@@ -1,0 +1,29 @@
+#include "worksheet/validation_report.h"
+
+#include "base/tr.h"
+
+#include <QDate>
+#include <QSysInfo>
+
+namespace gb {
+
+Report validationReport(const Validation& validation) {
+    using Style = Report::Style;
+    Report report =
+        Report::onLetterhead(tr("Software validation report"), validation.passes() ? tr("PASSED") : tr("FAILED"));
+    report.add(Style::Title, report.title);
+    report.blocks.emplace_back(Report::Fields{{{tr("Program"), "GammaBudget " GAMMABUDGET_VERSION},
+                                               {tr("Date"), QDate::currentDate().toString(Qt::ISODate)},
+                                               {tr("System"), QSysInfo::prettyProductName()},
+                                               {tr("Processor"), QSysInfo::currentCpuArchitecture()}}});
+    report.add(Style::Body, validation.verdict());
+    report.add(Style::Body, tr("Each published example was evaluated by this installation. A tolerance allows for the "
+                               "paper's rounding, and for the scatter of its Monte Carlo run."));
+    report.add(Style::Heading, tr("Misprints in the papers"));
+    report.blocks.emplace_back(validation.misprints);
+    report.add(Style::Heading, tr("Figures"));
+    report.blocks.emplace_back(validation.table());
+    return report;
+}
+
+} // namespace gb

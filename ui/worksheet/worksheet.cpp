@@ -1,0 +1,240 @@
+#include "worksheet/worksheet.h"
+
+#include "job/conformity.h"
+#include "job/evaluate.h"
+#include "plots/charts.h"
+#include "plots/setup_drawing.h"
+#include "report/budget_table.h"
+#include "report/statement.h"
+#include "report/tables.h"
+
+#include <QPainter>
+
+namespace gb {
+namespace {
+
+using Style = Report::Style;
+
+constexpr std::size_t mostPointsWithBudgets = 4;
+
+class WorksheetWriter {
+public:
+    WorksheetWriter(const Job& job, const Evaluation& evaluation, const Record& record)
+        : job_(job), evaluation_(evaluation), record_(record),
+          featured_(std::make_shared<PointResult>(evaluateInFull(job, leastCertainPoint(evaluation)))),
+          report_(Report::onLetterhead(titleOf(job), record.number == 0
+                                                         ? tr("DRAFT, not issued")
+                                                         : tr("Worksheet %1").arg(recordNumberText(record.number)))) {}
+
+    Report write() {
+        addParticulars();
+        report_.add(Style::Heading, tr("Result"));
+        isSweep() ? addSweep() : addSingleResult();
+        for (const QString& note : footnotes(evaluation_))
+            report_.add(Style::Note, note);
+        if (!evaluation_.warnings.all().empty())
+            report_.add(Style::Heading, tr("Warnings"));
+        for (const Warning& warning : evaluation_.warnings.all())
+            report_.add(Style::Body, "• " + warning.message);
+        addMethod();
+        if (evaluation_.points.size() > mostPointsWithBudgets)
+            addBudget(*featured_, tr(", where U is largest"));
+        else
+            for (const PointResult& point : evaluation_.points)
+                addBudget(evaluateInFull(job_, point), {});
+        addFurtherTables();
+        addPlots();
+        addSignatures();
+        return std::move(report_);
+    }
+
+private:
+    [[nodiscard]] bool isSweep() const { return evaluation_.points.size() > 1; }
+    [[nodiscard]] QString at(const PointResult& point) const {
+        return isSweep() ? tr(" at %1").arg(pointText(job_, point.index)) : QString();
+    }
+
+    void addTable(const QString& heading, const TextTable& table) {
+        if (table.rows.empty())
+            return;
+        report_.add(Style::Heading, heading);
+        report_.blocks.emplace_back(table);
+    }
+
+    void addParticulars() {
+        const auto detail = [&](const char* key) {
+            return job_.details.text(key).isEmpty() ? "–" : job_.details.text(key);
+        };
+        const QString where = isSweep() ? tr("%1 points").arg(job_.points.size()) : pointText(job_, 0);
+        report_.add(Style::Title, titleOf(job_));
+        Report::Fields block{{{tr("Item under test"), detail("worksheet.item")},
+                              {tr("Measurement"), job_.procedure->label + (where.isEmpty() ? QString() : ", " + where)},
+                              {tr("Technician"), detail("worksheet.technician")},
+                              {tr("Date measured"), detail("worksheet.date")},
+                              {tr("Conditions"), detail("worksheet.conditions")},
+                              record_.number == 0
+                                  ? std::pair(tr("Printed"), QDate::currentDate().toString(Qt::ISODate))
+                                  : std::pair(tr("Issued"), record_.issued.toString("yyyy-MM-dd HH:mm t"))}};
+        report_.blocks.emplace_back(block);
+        if (record_.replaces != 0)
+            report_.add(Style::Body, tr("This worksheet replaces worksheet %1. Reason: %2")
+                                         .arg(recordNumberText(record_.replaces), record_.reason));
+        if (!job_.details.text("worksheet.notes").isEmpty())
+            report_.add(Style::Body, tr("Notes: %1").arg(detail("worksheet.notes")));
+    }
+
+    void addSingleResult() {
+        const Result& main = featured_->results.front();
+        const Statement statement = statementOf(main);
+        report_.add(Style::Result, main.output->symbol + " = " + statement.headline());
+        report_.add(Style::Body, main.output->label + ": " +
+                                     (statement.other().isEmpty() ? statement.headline() : statement.other()) +
+                                     (statement.relative.isEmpty() ? QString() : ";  U = " + statement.relative));
+        report_.add(Style::Body, coverageText(main, job_.coverage));
+        for (const Result& result : featured_->results) {
+            if (!result.conformity)
+                continue;
+            report_.add(Style::Heading, tr("Conformity of %1").arg(result.output->symbol));
+            report_.add(Style::Body, conformityText(result));
+            report_.add(Style::Body, decisionRuleText(*result.conformity));
+        }
+        report_.add(Style::Body, verificationText(evaluation_));
+    }
+
+    void addSweep() {
+        const Output& main = job_.procedure->outputs.front();
+        if (job_.setups.size() > 1)
+            for (const TextTable& table : settingsTables(job_, evaluation_))
+                report_.blocks.emplace_back(table);
+        if (job_.setups.size() > 1)
+            report_.add(Style::Heading, tr("Each point"));
+        report_.blocks.emplace_back(SweepTable(job_, evaluation_, main).whole());
+        const QString probability =
+            QString::number(100 * job_.coverage.probabilityOf(main.unit == ResultUnit::Complex), 'g', 4);
+        if (job_.reportsMonteCarlo && main.unit != ResultUnit::Complex)
+            report_.add(Style::Note,
+                        tr("The uncertainty is the Monte Carlo interval of %1 % coverage.").arg(probability));
+        else
+            report_.add(Style::Note, job_.coverage.k
+                                         ? tr("U is the expanded uncertainty, with k as chosen.")
+                                         : tr("U is the expanded uncertainty for %1 % coverage.").arg(probability));
+        addConformitySummary();
+        report_.add(Style::Body, verificationText(evaluation_));
+    }
+
+    void addConformitySummary() {
+        std::map<Decision, int> counts;
+        QString rule;
+        for (const PointResult& point : evaluation_.points) {
+            for (const Result& result : point.results) {
+                if (result.conformity) {
+                    ++counts[result.conformity->decision];
+                    rule = rule.isEmpty() ? decisionRuleText(*result.conformity) : rule;
+                }
+            }
+        }
+        QStringList parts;
+        for (const auto& [decision, count] : counts)
+            parts << tr("%1 at %2 points").arg(decisionText(decision).toLower()).arg(count);
+        if (!parts.isEmpty())
+            report_.add(
+                Style::Body,
+                tr("Conformity of %1: %2. %3").arg(job_.procedure->judgedOutput().symbol, parts.join("; "), rule));
+    }
+
+    void addMethod() {
+        addTable(tr("Instruments and traceability"), instrumentsTable(job_));
+        report_.add(Style::Heading, tr("Set-up and equation"));
+        std::vector<Stage> stages;
+        for (const Role& role : job_.procedure->equipment)
+            if (const Section* const section = job_.setups.front().find(role.key);
+                section != nullptr || &role == &job_.procedure->equipment.front())
+                stages.push_back({&role, true, section != nullptr ? section->text("model") : QString()});
+        report_.blocks.emplace_back(
+            Report::Drawing{80,
+                            [stages, procedure = job_.procedure](QPainter& painter, const QRectF& area) {
+                                paintSetup(painter, area, *procedure, stages, QPalette(Qt::white, Qt::white));
+                            },
+                            true});
+        for (const QString& line : job_.procedure->equations)
+            report_.add(Style::Body, line);
+        if (!job_.extras.empty())
+            report_.add(Style::Body, tr("The further rows X multiply the result, or add to it where it is in dB."));
+        if (job_.approximation == Approximation::SmallReflection)
+            report_.add(Style::Body, tr("The mismatch is linearised for small reflections, as in M = 1 + 2·Re(Γg·ΓL). "
+                                        "Monte Carlo uses the exact equation."));
+    }
+
+    void addBudget(const PointResult& point, const QString& why) {
+        const Result& main = point.results.front();
+        addTable(tr("Uncertainty budget of %1").arg(main.output->symbol) + at(point) + why, budgetTable(point, main));
+        report_.add(
+            Style::Note,
+            tr("A disk is a reflection of which only a maximum is known; a ring has a known magnitude but no phase.") +
+                (point.isInterpolated ? tr(" † marks an interpolated value.") : QString()));
+    }
+
+    void addFurtherTables() {
+        const PointResult& point = *featured_;
+        addTable(tr("The methods side by side") + at(point), methodsTable(point.results.front()));
+        addTable(tr("Inputs") + at(point), inputsTable(point));
+        addTable(tr("Details") + at(point), detailsTable(job_, point, point.results.front()));
+        if (!isSweep() && point.results.size() > 1)
+            addTable(tr("All results"), resultsTable(point));
+        for (const Output& output : job_.procedure->outputs) {
+            const auto hasIt = [&](const PointResult& candidate) { return candidate.find(output.key) != nullptr; };
+            if (isSweep() && &output != &job_.procedure->outputs.front() && output.key != "Mu" &&
+                output.key != "MM_efficiency" && std::ranges::any_of(evaluation_.points, hasIt))
+                addTable(output.label, SweepTable(job_, evaluation_, output).whole());
+        }
+    }
+
+    void addPlots() {
+        report_.add(Style::Heading,
+                    tr("Plots") + (isSweep() ? tr(" (those of one point are%1)").arg(at(*featured_)) : QString()));
+        int number = 0;
+        for (const Chart& chart : chartsFor({job_, evaluation_, *featured_, featured_->results.front()})) {
+            const bool isTall = chart.id == "smith" || chart.id == "reflections" || chart.id == "density" ||
+                                (isSweep() && (chart.id == "result" || chart.id == "correction"));
+            report_.blocks.emplace_back(
+                Report::Drawing{isTall ? 290.0 : 215.0,
+                                [draw = chart.draw, keepAlive = featured_](QPainter& painter, const QRectF& area) {
+                                    Plot plot;
+                                    draw(plot);
+                                    painter.translate(0, 8);
+                                    plot.paint(painter, area.size().toSize() - QSize(0, 8));
+                                    painter.translate(0, -8);
+                                },
+                                true});
+            report_.add(Style::Note, tr("Figure %1. %2").arg(++number).arg(chart.caption));
+        }
+    }
+
+    void addSignatures() {
+        report_.add(Style::Heading, tr("Signatures"));
+        report_.blocks.emplace_back(Report::Drawing{
+            62, [](QPainter& painter, const QRectF& area) {
+                const double width = area.width() / 2 - 20;
+                for (const double left : {0.0, width + 40}) {
+                    painter.setPen(QPen(Qt::black, 0.6));
+                    painter.drawLine(QPointF(left, 42), QPointF(left + width, 42));
+                    painter.drawText(QPointF(left, 56), left == 0 ? tr("Measured by: signature and date")
+                                                                  : tr("Checked and approved by: signature and date"));
+                }
+            }});
+    }
+
+    const Job& job_;
+    const Evaluation& evaluation_;
+    const Record& record_;
+    std::shared_ptr<PointResult> featured_;
+    Report report_;
+};
+
+} // namespace
+
+Report worksheetOf(const Job& job, const Evaluation& evaluation, const Record& record) {
+    return WorksheetWriter(job, evaluation, record).write();
+}
+
+} // namespace gb

@@ -179,6 +179,7 @@ SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Outpu
     add(Place, job.setups.front().name.isEmpty() ? tr("Frequency") : tr("Setting, frequency"));
     add(Value, output.symbol);
     add(Expanded, "U");
+    add(Verdict, tr("Decision"), isJudged);
     add(Relative, tr("U, relative"), output.unit == ResultUnit::Watt || output.unit == ResultUnit::Ratio);
     add(Other, isComplex ? tr("Polar") : tr("Level"), isComplex || output.unit == ResultUnit::Watt);
     add(OtherExpanded, tr("U in dB"), output.unit == ResultUnit::Watt);
@@ -187,9 +188,8 @@ SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Outpu
     add(Factor, "k", !job.reportsMonteCarlo || isComplex);
     add(Distance, tr("Distance"), output.isDifference);
     add(MonteCarlo, tr("Monte Carlo"),
-        !isComplex && any([](const Result& result) { return result.monteCarlo != nullptr; }));
+        !isComplex && !any([](const Result& result) { return result.monteCarlo == nullptr; }));
     add(Limits, tr("Limits"), isJudged);
-    add(Verdict, tr("Decision"), isJudged);
 }
 
 QStringList SweepTable::row(std::size_t index) const {

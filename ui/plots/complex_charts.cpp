@@ -64,20 +64,16 @@ Chart smithChart(const ChartData& data) {
     return {"smith", tr("Smith chart"),
             tr("%1 with its coverage ellipses, on the grid of a Smith chart.").arg(data.result.output->label),
             [data](Plot& plot) {
-                const auto locusOf = [&](const Output& output, Ink ink, bool hasEllipses) {
-                    Locus locus{output.label + ", " + output.symbol, ink};
-                    for (const PointResult* point : data.isSweep() ? data.sweep() : std::vector{&data.point}) {
-                        if (const Result* const result = point->find(output.key)) {
-                            locus.frequencies.push_back(point->frequency.value_or(0));
-                            locus.values.push_back(result->value);
-                            locus.covariances.push_back(result->covariance);
-                            locus.factors.push_back(data.options.isExpanded ? result->k : 1);
-                        }
+                Locus locus{};
+                for (const PointResult* point : data.isSweep() ? data.sweep() : std::vector{&data.point}) {
+                    if (const Result* const result = point->find(data.result.output->key)) {
+                        locus.frequencies.push_back(point->frequency.value_or(0));
+                        locus.values.push_back(result->value);
+                        locus.covariances.push_back(result->covariance);
+                        locus.factors.push_back(data.options.isExpanded ? result->k : 1);
                     }
-                    locus.covariances.resize(hasEllipses ? locus.values.size() : 0);
-                    return locus;
-                };
-                drawSmithChart(plot, {locusOf(*data.result.output, Ink::First, true)});
+                }
+                drawSmithChart(plot, {locus});
             }};
 }
 

@@ -191,7 +191,7 @@ std::shared_ptr<QPainter> Plot::makePainter() {
 }
 
 void Plot::paint(QPainter& painter, QSize size) {
-    auto& own = static_cast<QCPPainter&>(painter); // NOLINT(cppcoreguidelines-pro-type-static-cast-downcast)
+    auto& own = static_cast<QCPPainter&>(painter);
     own.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
     if (!squares_.empty())
         plot_->toPixmap(size.width(), size.height(), 0.05); // A first layout; see refresh().
@@ -222,11 +222,18 @@ void list(QCPAbstractPlottable* drawn, const QString& name, const std::function<
 } // namespace
 
 void Panel::line(const Trace& trace) {
-    auto* const curve = new QCPCurve(xOf(rect_), yOf(rect_));
-    curve->setData(trace.x, trace.y);
     const QColor colour = plot_->colourOf(trace.ink);
-    curve->setPen(penOf(trace.ink == Ink::Guide ? faded(colour, 130) : colour, trace.ink, trace.isEmphasised));
-    list(curve, trace.name, [this] { return plot_->legend(); });
+    // One curve for each piece: QCustomPlot joins the pieces of one where a gap lies outside the view.
+    for (qsizetype first = 0; first < std::max<qsizetype>(1, trace.x.size());) {
+        const qsizetype count =
+            std::find_if(trace.y.begin() + first, trace.y.end(), [](double y) { return std::isnan(y); }) -
+            trace.y.begin() - first;
+        auto* const curve = new QCPCurve(xOf(rect_), yOf(rect_));
+        curve->setData(trace.x.mid(first, count), trace.y.mid(first, count));
+        curve->setPen(penOf(trace.ink == Ink::Guide ? faded(colour, 130) : colour, trace.ink, trace.isEmphasised));
+        list(curve, first == 0 ? trace.name : QString(), [this] { return plot_->legend(); });
+        first += count + 1;
+    }
 }
 
 void Panel::area(const Trace& trace) {
@@ -298,16 +305,6 @@ void Panel::rankedBars(const QStringList& names, const QList<double>& lengths, I
     yOf(rect_)->setRangeReversed(true);
     yOf(rect_)->setRange(-0.6, static_cast<double>(std::max<qsizetype>(4, names.size())) - 0.4);
     xOf(rect_)->setRange(0, 1.3 * longest);
-}
-
-void Panel::verticalLines(const QString& name, Ink ink, const QList<double>& positions) {
-    Trace trace{name, ink};
-    for (const double x : positions) {
-        trace.add(x, yOf(rect_)->range().lower);
-        trace.add(x, yOf(rect_)->range().upper);
-        trace.add(x, qQNaN());
-    }
-    line(trace);
 }
 
 void Panel::horizontalLine(const QString& name, Ink ink, double position) {

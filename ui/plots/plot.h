@@ -57,7 +57,7 @@ public:
     void histogram(const Trace& trace);
     /// Horizontal, the first on top.
     void rankedBars(const QStringList& names, const QList<double>& lengths, Ink ink);
-    void verticalLines(const QString& name, Ink ink, const QList<double>& positions);
+
     void horizontalLine(const QString& name, Ink ink, double position);
     void note(double x, double y, const QString& text, Qt::Alignment alignment = Qt::AlignCenter);
     void setCategories(const QStringList& names);

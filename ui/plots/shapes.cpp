@@ -54,10 +54,10 @@ FrequencyAxis::FrequencyAxis(double highest)
     : scale(prefixFor(std::max(1.0, highest)).scale),
       label(tr("Frequency (%1Hz)").arg(prefixFor(std::max(1.0, highest)).symbol)) {}
 
-void drawSmithChart(Plot& plot, const std::vector<Locus>& loci, int column) {
+void drawSmithChart(Plot& plot, const std::vector<Locus>& loci) {
     constexpr std::size_t mostEllipses = 24;
     constexpr std::size_t mostVertices = 2000;
-    Panel panel = plot.addPanel(tr("Re Γ"), tr("Im Γ"), 0, column);
+    Panel panel = plot.addPanel(tr("Re Γ"), tr("Im Γ"));
     panel.hideGrid();
     panel.line({{}, Ink::Guide, {-0.004, 0.004}, {0, 0}}); // Keeps the centre of the chart in view.
     for (const Locus& locus : loci) {

@@ -27,6 +27,6 @@ struct Locus {
 };
 
 /// Opens on the data; the wheel zooms out to the whole chart.
-void drawSmithChart(Plot& plot, const std::vector<Locus>& loci, int column = 0);
+void drawSmithChart(Plot& plot, const std::vector<Locus>& loci);
 
 } // namespace gb

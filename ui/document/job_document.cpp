@@ -1,0 +1,110 @@
+#include "document/job_document.h"
+
+#include "base/limits.h"
+#include "formats/files.h"
+#include "procedures/procedures.h"
+#include "storage/capability_store.h"
+
+#include <QFileInfo>
+
+namespace gb {
+
+class JobDocument::Edit : public QUndoCommand {
+public:
+    Edit(JobDocument& document, QJsonObject after, const QString& text, QString mergeKey)
+        : QUndoCommand(text), document_(document), before_(document.json_), after_(std::move(after)),
+          mergeKey_(std::move(mergeKey)) {}
+
+    void undo() override { apply(before_); }
+    void redo() override { apply(after_); }
+    [[nodiscard]] int id() const override { return mergeKey_.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto* const next = dynamic_cast<const Edit*>(command);
+        if (next == nullptr || next->mergeKey_ != mergeKey_)
+            return false;
+        after_ = next->after_;
+        return true;
+    }
+
+private:
+    void apply(const QJsonObject& json) {
+        document_.json_ = json;
+        emit document_.changed();
+    }
+
+    JobDocument& document_;
+    QJsonObject before_;
+    QJsonObject after_;
+    QString mergeKey_;
+};
+
+JobDocument::JobDocument() {
+    undoStack_.setUndoLimit(300);
+}
+
+QString JobDocument::folder() const {
+    return path_.isEmpty() ? QString() : QFileInfo(path_).absolutePath();
+}
+
+QString JobDocument::title() const {
+    if (!path_.isEmpty())
+        return QFileInfo(path_).completeBaseName();
+    const QString typed = json_["title"].toString().simplified();
+    return typed.isEmpty() && procedure_ != nullptr ? procedure_->label : typed;
+}
+
+void JobDocument::startNew(const Procedure& procedure, const QString& technician) {
+    QJsonObject details{{"date", QDate::currentDate().toString(Qt::ISODate)}};
+    if (!technician.isEmpty())
+        details["technician"] = technician;
+    QJsonObject json{{"gammabudget", formatVersion}, {"procedure", procedure.name()}, {"worksheet", details}};
+    if (procedure.outputs.front().unit == ResultUnit::Complex)
+        json = withValue(json, {"equipment", "splitter"}, QJsonObject());
+    load(json, {});
+}
+
+void JobDocument::load(const QJsonObject& json, const QString& path, const ProfileLookup& profiles) {
+    const Procedure& procedure = procedureOf(json);
+    const QString absolute = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    const QString from = path.isEmpty() ? path : QFileInfo(path).absolutePath();
+    Warnings warnings;
+    json_ = withAllFilesAttached(resolved(procedure, json, from, profiles, warnings), from);
+    procedure_ = &procedure;
+    path_ = absolute;
+    openingWarnings_ = warnings;
+    undoStack_.clear();
+    emit loaded();
+    emit changed();
+}
+
+void JobDocument::save(const QString& path, const QJsonObject& capabilities) {
+    const QByteArray text = jsonText(withCapability(json_, capabilities));
+    if (text.size() > limits::fileBytes)
+        throw Failure(tr("The job was not saved: with its files it is larger than the limit of 100 MB, and could not "
+                         "be opened again."));
+    writeFile(path, text);
+    path_ = QFileInfo(path).absoluteFilePath();
+    undoStack_.setClean();
+    emit saved();
+}
+
+void JobDocument::close() {
+    json_ = {};
+    procedure_ = nullptr;
+    path_.clear();
+    undoStack_.clear();
+    emit loaded();
+    emit changed();
+}
+
+void JobDocument::replace(const QJsonObject& json, const QString& text, const QString& mergeKey) {
+    if (json != json_)
+        undoStack_.push(new Edit(*this, json, text, mergeKey));
+}
+
+void JobDocument::set(const JsonPath& path, const QJsonValue& value, const QString& text, const QString& mergeKey) {
+    replace(withValue(json_, path, value), text, mergeKey);
+}
+
+} // namespace gb

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "job/resolve.h"
+
+#include <QUndoStack>
+
+namespace gb {
+
+/// The job being edited: JSON that holds what was typed, right or wrong, and all the data that it uses.
+class JobDocument : public QObject {
+    Q_OBJECT
+
+public:
+    JobDocument();
+
+    [[nodiscard]] const QJsonObject& json() const { return json_; }
+    /// Null until a job is loaded.
+    [[nodiscard]] const Procedure* procedure() const { return procedure_; }
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] QString folder() const;
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
+    QUndoStack& undoStack() { return undoStack_; }
+
+    /// What reading its certificates had to say, which the filled-in data no longer show.
+    [[nodiscard]] const Warnings& openingWarnings() const { return openingWarnings_; }
+
+    void startNew(const Procedure& procedure, const QString& technician);
+    /// Brings in the profiles and files that it names. `path` is empty for an example or a copy.
+    void load(const QJsonObject& json, const QString& path, const ProfileLookup& profiles = {});
+    void save(const QString& path, const QJsonObject& capabilities);
+    void close();
+
+    /// One step for Undo. Steps with the same `mergeKey` become one, as the keystrokes in a field should.
+    void replace(const QJsonObject& json, const QString& text, const QString& mergeKey = {});
+    void set(const JsonPath& path, const QJsonValue& value, const QString& text, const QString& mergeKey = {});
+
+signals:
+    void loaded();
+    void changed();
+    void saved();
+
+private:
+    class Edit;
+
+    QJsonObject json_;
+    const Procedure* procedure_ = nullptr;
+    QString path_;
+    Warnings openingWarnings_;
+    QUndoStack undoStack_;
+};
+
+} // namespace gb

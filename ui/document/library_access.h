@@ -1,0 +1,48 @@
+#pragma once
+
+#include "storage/profile_store.h"
+#include "storage/record_store.h"
+
+#include <QObject>
+
+namespace gb {
+
+/// The window's connection to the library, and what it remembers of it.
+class LibraryAccess : public QObject {
+    Q_OBJECT
+
+public:
+    /// Opens or creates the library of the settings. If that fails, problem() says why, and the accessors throw.
+    void open();
+    [[nodiscard]] const QString& problem() const { return problem_; }
+
+    Database& database();
+    ProfileStore profiles() { return ProfileStore(database()); }
+    RecordStore records() { return RecordStore(database()); }
+    [[nodiscard]] ProfileLookup lookup();
+
+    /// As of the last refresh().
+    [[nodiscard]] const std::vector<ProfileSummary>& summaries() const { return summaries_; }
+    [[nodiscard]] const ProfileSummary* summaryOf(const QString& name) const;
+    [[nodiscard]] const QJsonObject& capabilities() const { return capabilities_; }
+    /// For any thread. The profiles are read on the first call.
+    [[nodiscard]] const std::function<std::vector<Profile>()>& alternatives() const { return alternatives_; }
+
+    std::vector<Profile> save(const std::vector<Profile>& profiles);
+    /// Those that are not there yet. Gives their number.
+    std::size_t addExamples();
+    /// After a change, here or by another program.
+    void refresh();
+
+signals:
+    void changed();
+
+private:
+    std::unique_ptr<Database> database_;
+    QString problem_;
+    std::vector<ProfileSummary> summaries_;
+    QJsonObject capabilities_;
+    std::function<std::vector<Profile>()> alternatives_;
+};
+
+} // namespace gb

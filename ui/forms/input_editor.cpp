@@ -1,0 +1,369 @@
+#include "forms/input_editor.h"
+
+#include "equipment/real_series.h"
+#include "formats/touchstone.h"
+#include "forms/file_editors.h"
+#include "forms/input_modes.h"
+#include "forms/reflection_picture.h"
+#include "forms/series_table.h"
+#include "widgets/common.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QRegularExpression>
+#include <QToolButton>
+
+namespace gb {
+namespace {
+
+/// "−13.01; −12.98 dBm": a reading without a unit takes the last one's.
+QJsonArray repeatsOf(const QString& text) {
+    static const QRegularExpression separator(R"(\s*[;\t\n]\s*)");
+    static const QRegularExpression unit(R"([^\d.,]*$)");
+    const QStringList readings = text.trimmed().split(separator, Qt::SkipEmptyParts);
+    QJsonArray repeats;
+    for (const QString& reading : readings)
+        repeats.append(reading.back().isDigit() ? reading + unit.match(readings.back()).captured() : reading);
+    return repeats;
+}
+
+QString lineTextOf(const QJsonValue& value) {
+    QStringList texts;
+    for (const auto& repeat : value.toArray())
+        texts << typedText(repeat);
+    return value.isArray() ? texts.join("; ") : typedText(value);
+}
+
+/// Of the limits' distributions, those that a job has to name.
+bool isShaped(const QString& mode) {
+    return mode == "triangular" || mode == "u-shaped";
+}
+
+InputMode modeOf(const std::vector<InputMode>& modes, const QComboBox* box) {
+    return modes[std::max(0, box->currentIndex())];
+}
+
+} // namespace
+
+InputEditor::InputEditor(const Field& field, QString name, FileShelf shelf)
+    : field_(field), name_(std::move(name)), shelf_(std::move(shelf)),
+      knowledge_(comboBox(name_ + ".known", tr("What is known of %1").arg(field.label))),
+      uncertainty_(comboBox(name_ + ".stated", tr("How the uncertainty of %1 is stated").arg(field.label))),
+      axis_(comboBox(name_ + ".varies", tr("How %1 varies").arg(field.label))), more_(new QToolButton),
+      header_(new QHBoxLayout), body_(new QVBoxLayout) {
+    for (const InputMode& mode : knowledgeModes(field))
+        knowledge_->addItem(mode.label, mode.id);
+    const bool isReading = name_.contains("readings.");
+    axis_->addItem(tr("One value"), static_cast<int>(Axis::Constant));
+    axis_->addItem(isReading ? tr("Table over frequency") : tr("Frequency points"), static_cast<int>(Axis::Points));
+    axis_->addItem(tr("Frequency bands"), static_cast<int>(Axis::Bands));
+    if (field.dimension == Dimension::Factor || field.dimension == Dimension::PowerOffset)
+        axis_->addItem(tr("Power bands"), static_cast<int>(Axis::PowerBands));
+    more_->setText("…");
+    more_->setCheckable(true);
+    more_->setObjectName(name_ + ".more");
+    more_->setAccessibleName(tr("More fields for %1").arg(field.label));
+    more_->setToolTip(tooltipOf(tr("More fields, such as degrees of freedom")));
+
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addLayout(header_);
+    header_->addStretch();
+    const bool isReflection = field.type == FieldType::Reflection;
+    auto* const modes = isReflection ? new QHBoxLayout : header_;
+    auto* const beside = new QHBoxLayout;
+    layout->addLayout(beside);
+    beside->addLayout(body_, 1);
+    if (isReflection) {
+        header_->addWidget(axis_);
+        body_->addLayout(modes);
+        beside->addWidget(picture_ = new ReflectionPicture, 0, Qt::AlignTop);
+    }
+    modes->addWidget(knowledge_);
+    modes->addWidget(uncertainty_);
+    isReflection ? modes->addStretch() : header_->addWidget(axis_);
+    modes->addWidget(more_);
+    knowledge_->setVisible(isReflection);
+
+    connect(knowledge_, &QComboBox::activated, this, [this] {
+        listUncertaintyModes(uncertainty_->currentData().toString());
+        chooseMode();
+    });
+    connect(uncertainty_, &QComboBox::activated, this, &InputEditor::chooseMode);
+    connect(axis_, &QComboBox::activated, this, [this] {
+        arrange();
+        commit();
+    });
+    connect(more_, &QToolButton::clicked, this, [this] {
+        arrange();
+        commit();
+    });
+    if (isReflection || isReading)
+        acceptFiles(this, [this](const QStringList& paths) { takeFile(paths.front()); });
+    InputEditor::show(QJsonValue::Undefined);
+}
+
+bool InputEditor::takeLabel(QWidget* label) {
+    header_->insertWidget(0, label, 100);
+    return true;
+}
+
+Axis InputEditor::axis() const {
+    return knowledge() == "file" ? Axis::Constant : static_cast<Axis>(axis_->currentData().toInt());
+}
+
+QString InputEditor::knowledge() const {
+    return knowledge_->currentData().toString();
+}
+
+void InputEditor::listUncertaintyModes(const QString& wanted) {
+    uncertainty_->clear();
+    for (const InputMode& mode : uncertaintyModes(field_, knowledge()))
+        uncertainty_->addItem(mode.label, mode.id);
+    uncertainty_->setCurrentIndex(std::max(0, uncertainty_->findData(wanted)));
+    uncertainty_->setVisible(uncertainty_->count() > 1);
+}
+
+void InputEditor::show(const QJsonValue& value) {
+    const auto itemOf = [&](const QJsonValue& item) {
+        if (item.isObject() || item.isUndefined())
+            return item.toObject();
+        return QJsonObject{{field_.type == FieldType::Reflection ? "max" : "value", item}};
+    };
+    rows_.clear();
+    for (const auto& item : value.toArray())
+        rows_ << itemOf(item);
+    if (!value.isArray())
+        rows_ << itemOf(value);
+    const QJsonObject first = rows_.value(0);
+    const Unit edge = tryQuantity(first["to"].toString()).value_or(Quantity{}).unit;
+    const Axis bands = edge == Unit::Watt || edge == Unit::Dbm ? Axis::PowerBands : Axis::Bands;
+    const Axis varying = first.contains("from") ? bands : Axis::Points;
+    if (axis_->findData(static_cast<int>(varying)) < 0)
+        axis_->addItem(tr("Power bands"), static_cast<int>(varying));
+    axis_->setCurrentIndex(axis_->findData(static_cast<int>(value.isArray() ? varying : Axis::Constant)));
+    knowledge_->setCurrentIndex(std::max(0, knowledge_->findData(knowledgeOf(field_, first))));
+    listUncertaintyModes(uncertaintyOf(field_, first));
+    for (QJsonObject& row : rows_) // New rows follow the chosen mode, but these keep what they meant.
+        if (isShaped(uncertaintyOf(field_, first)) && row.contains("limit") && !row.contains("distribution"))
+            row["distribution"] = "rectangular";
+    foreignKeys_.clear();
+    for (const QJsonObject& row : std::as_const(rows_))
+        for (auto item = row.begin(); item != row.end(); ++item)
+            if (!foreignKeys_.contains(item.key()))
+                foreignKeys_ << item.key();
+    arrange();
+}
+
+void InputEditor::chooseMode() {
+    foreignKeys_.clear();
+    for (QJsonObject& row : rows_)
+        row.remove("distribution");
+    arrange();
+    commit();
+}
+
+void InputEditor::arrange() {
+    const InputMode known = modeOf(knowledgeModes(field_), knowledge_);
+    const InputMode stated = modeOf(uncertaintyModes(field_, knowledge()), uncertainty_);
+    const QStringList optional = known.optionalKeys + stated.optionalKeys;
+    keys_ = axisKeys(axis()) + (stated.id == "repeats" ? QStringList() : known.keys) + stated.keys +
+            (more_->isChecked() ? optional : QStringList());
+    if (field_.type == FieldType::Exact)
+        keys_ << "value";
+    for (const QString& key : std::as_const(foreignKeys_))
+        if (key != "distribution" && key != "at" && key != "from" && key != "to")
+            keys_ << key;
+    keys_.removeDuplicates();
+    if (keys_.removeOne("repeats"))
+        keys_ << "repeats";
+    more_->setVisible(!optional.isEmpty());
+    axis_->setVisible(knowledge() != "file" && field_.key != "extra");
+    if (picture_ != nullptr) {
+        picture_->setVisible(axis() == Axis::Constant);
+        picture_->setKnowledge(knowledge(),
+                               tryQuantity(typedText(rows_.value(0).value("phase"))).value_or(Quantity{45}).number);
+    }
+    if (line_ != nullptr) {
+        line_->hide();
+        for (QWidget* const control : std::as_const(controls_))
+            control->setObjectName({});
+        std::exchange(line_, nullptr)->deleteLater();
+    }
+    controls_.clear();
+    if (table_ != nullptr)
+        table_->setVisible(axis() != Axis::Constant);
+    axis() == Axis::Constant ? arrangeLine() : arrangeTable();
+}
+
+void InputEditor::arrangeLine() {
+    constexpr int perLine = 3;
+    rows_.resize(std::max<qsizetype>(1, rows_.size()));
+    line_ = new QWidget;
+    auto* const lines = new QVBoxLayout(line_);
+    lines->setContentsMargins({});
+    lines->setSpacing(3);
+    body_->addWidget(line_);
+    QHBoxLayout* row = nullptr;
+    int used = perLine;
+    for (const QString& key : std::as_const(keys_)) {
+        if (key == "file") {
+            auto* const file = new FileEditor(name_ + ".file", field_.label, shelf_);
+            file->setValue(rows_.front().value(key));
+            connect(file, &FieldEditor::edited, this, [this, file] { typeInto("file", file->value().toString()); });
+            lines->addWidget(controls_[key] = file);
+            continue;
+        }
+        if (used++ == perLine || (keys_.size() == 4 && used == 3)) {
+            lines->addLayout(row = new QHBoxLayout);
+            used = 1;
+        }
+        if (key == "k" && !rows_.front().contains(key) && field_.type != FieldType::Reflection)
+            rows_.front()[key] = "2";
+        const KeyText text = textOfKey(field_, key);
+        QLineEdit* const edit = quantityEdit(name_ + '.' + key, field_.label + ", " + text.caption, text.example);
+        edit->setText(lineTextOf(rows_.front().value(key)));
+        edit->setCursorPosition(0);
+        edit->setToolTip(tooltipOf((field_.hint + ' ' + text.hint).trimmed()));
+        connect(edit, &QLineEdit::textEdited, this, [this, key](const QString& typed) { typeInto(key, typed); });
+        if (keys_ != QStringList{"value"})
+            row->addWidget(new QLabel(text.caption.toHtmlEscaped()));
+        row->addWidget(controls_[key] = edit, key == "k" || key == "dof" || key == "r" ? 1 : 3);
+    }
+    setFocusProxy(controls_.value(keys_.value(0)));
+}
+
+QStringList InputEditor::unitsFor(const QString& key) const {
+    const QStringList powers{"dBm", "mW", "µW", "W"};
+    if (axisKeys(axis()).contains(key))
+        return axis() == Axis::PowerBands ? powers : QStringList{"GHz", "MHz", "kHz", "Hz"};
+    if (key == "max" || key == "magnitude" || key == "rayleigh")
+        return {"ρ", "VSWR", "RL"};
+    const bool inDecibels = field_.dimension == Dimension::Attenuation || field_.dimension == Dimension::Decibels;
+    if (field_.type == FieldType::Reflection || inDecibels)
+        return {};
+    if ((key == "value" || key == "repeats") && field_.dimension != Dimension::PowerOffset &&
+        field_.dimension != Dimension::Deviation)
+        return field_.dimension == Dimension::Power
+                   ? powers
+                   : (field_.dimension == Dimension::CalFactor ? QStringList{"%", tr("ratio"), "dB"} : QStringList());
+    if (key != "u" && key != "expanded" && key != "limit" && key != "value")
+        return {};
+    return field_.dimension == Dimension::PowerOffset ? QStringList{"pW", "nW", "µW"}
+                                                      : QStringList{"%", "dB", tr("absolute")};
+}
+
+void InputEditor::arrangeTable() {
+    if (table_ == nullptr) {
+        body_->addWidget(table_ = new SeriesTable(name_, field_.label, rows_));
+        connect(table_, &SeriesTable::edited, this, [this](const QString& part) { commit(part); });
+    }
+    if (rows_.size() == 1 && completed(rows_.front()).isEmpty())
+        rows_.clear();
+    std::vector<SeriesTable::Column> columns;
+    for (const QString& key : std::as_const(keys_))
+        columns.push_back({key, textOfKey(field_, key).caption, unitsFor(key)});
+    table_->setColumns(columns);
+    setFocusProxy(table_);
+}
+
+void InputEditor::typeInto(const QString& key, const QString& text) {
+    const QJsonValue typed = key == "repeats" ? QJsonValue(repeatsOf(text)) : QJsonValue(text.trimmed());
+    rows_.front().insert(key, text.trimmed().isEmpty() ? QJsonValue::Undefined : typed);
+    if (key == "phase")
+        picture_->setKnowledge(knowledge(), tryQuantity(text).value_or(Quantity{45}).number);
+    commit(key);
+}
+
+QJsonObject InputEditor::completed(const QJsonObject& row) const {
+    QJsonObject item;
+    for (const QString& key : keys_)
+        if (row.contains(key) && row[key] != QString())
+            item[key] = row[key];
+    if (item.isEmpty() || item.keys() == QStringList{"k"})
+        return {};
+    // A blank that the mode needs goes into the job as blank: the reader then asks for it, and nothing counts as exact.
+    const InputMode stated = modeOf(uncertaintyModes(field_, knowledge()), uncertainty_);
+    const auto hasAny = [&](const QStringList& keys) {
+        return std::ranges::any_of(keys, [&](const QString& key) { return item.contains(key); });
+    };
+    QStringList needed = axisKeys(axis());
+    if (field_.type != FieldType::Reflection && !stated.keys.isEmpty() &&
+        !hasAny({"u", "expanded", "limit", "repeats"}))
+        needed << stated.keys.front();
+    if (field_.type == FieldType::Reflection &&
+        (axis() == Axis::Constant || !hasAny({"max", "magnitude", "re", "rayleigh"})))
+        needed << modeOf(knowledgeModes(field_), knowledge_).keys;
+    for (const QString& key : std::as_const(needed))
+        if (!item.contains(key))
+            item[key] = QString();
+    if (row.contains("distribution") || (item.contains("limit") && isShaped(stated.id)))
+        item["distribution"] = row["distribution"].toString(stated.id);
+    return item;
+}
+
+QJsonValue InputEditor::shownValue() const {
+    if (axis() == Axis::Constant) {
+        const QJsonObject item = completed(rows_.value(0));
+        if (item.isEmpty())
+            return QJsonValue::Undefined;
+        return item.keys() == QStringList{"value"} ? item["value"] : item;
+    }
+    QJsonArray items;
+    for (const QJsonObject& row : rows_)
+        if (const QJsonObject item = completed(row); !item.isEmpty())
+            items.append(item);
+    return items.isEmpty() ? QJsonValue::Undefined : QJsonValue(items);
+}
+
+QString InputEditor::echo() const {
+    if (axis() != Axis::Constant)
+        return {};
+    const QJsonObject item = completed(rows_.value(0));
+    if (field_.type != FieldType::Reflection)
+        return echoOf(item["value"], field_.dimension);
+    QString text = echoOf(item[item.contains("max") ? "max" : (item.contains("rayleigh") ? "rayleigh" : "magnitude")],
+                          Dimension::Magnitude);
+    if (item.contains("phase") && item.size() == 2 && !text.isEmpty())
+        text += tr("   (exact, with no uncertainty)");
+    return text;
+}
+
+QString InputEditor::describePlace(const QString& place) const {
+    const JsonPath path = pathOf(place).mid(1);
+    QStringList words;
+    for (const QString& step : path)
+        if (!step.isEmpty() && step != "file")
+            words << (step[0].isDigit() ? (words.isEmpty() ? tr("row %1") : tr("no. %1")).arg(step.toInt() + 1)
+                                        : textOfKey(field_, step).caption);
+    return keys_.size() == 1 && axis() == Axis::Constant ? QString() : words.join(", ");
+}
+
+void InputEditor::focusOn(const QString& place) {
+    const JsonPath path = pathOf(place).mid(1);
+    if (axis() != Axis::Constant)
+        table_->focusOn(path.value(0).toInt(), path.value(1));
+    else
+        controls_.value(path.value(0), this)->setFocus();
+}
+
+void InputEditor::takeFile(const QString& path) {
+    if (field_.type != FieldType::Reflection) {
+        axis_->setCurrentIndex(axis_->findData(static_cast<int>(Axis::Points)));
+        arrange();
+        table_->loadFile(path);
+        return;
+    }
+    attempt(this, [&] {
+        QJsonObject item{{"file", shelf_.attach(path)}};
+        for (const char* key : {"u", "expanded", "k"})
+            item.insert(key, value().toObject().value(QLatin1String(key)));
+        show(item);
+        commit();
+    });
+}
+
+} // namespace gb

@@ -1,0 +1,203 @@
+#include "forms/role_form.h"
+
+#include "equipment/data_files.h"
+#include "formats/files.h"
+#include "forms/file_editors.h"
+#include "forms/input_editor.h"
+#include "widgets/common.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFileInfo>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace gb {
+namespace {
+
+QString joined(const QString& path, const JsonPath& keys) {
+    return (path.isEmpty() ? QString() : path + '.') + keys.join('.');
+}
+
+} // namespace
+
+RoleForm::RoleForm(const Role& role, const QString& name, const Filter& isShown, Headings headings)
+    : role_(role), message_(plainLabel()) {
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(9);
+    std::vector<const Field*> fields;
+    for (const Field& field : role.fields)
+        if (field.type != FieldType::Kept && !field.isUnused && (!isShown || isShown(field)) &&
+            field.key != "ports.test" && field.key != "ports.monitor")
+            fields.push_back(&field);
+    if (std::ranges::any_of(fields, &Field::ways)) {
+        way_ = comboBox(name + ".way", tr("What you have of: %1").arg(role.label));
+        way_->addItems(role.ways);
+        auto* const row = new QHBoxLayout;
+        row->addWidget(new QLabel(tr("You have")));
+        row->addWidget(way_, 1);
+        layout->addLayout(row);
+        connect(way_, &QComboBox::activated, this, &RoleForm::chooseWay);
+    }
+    layout->addWidget(message_);
+    message_->hide();
+
+    const auto isFolded = [&](const Field* field) { return headings == Headings::Folded && !field->heading.isEmpty(); };
+    std::ranges::stable_partition(fields, std::not_fn(isFolded));
+    QMap<QString, Fold*> folds;
+    for (const Field* const field : fields) {
+        if (isFolded(field) && !folds.contains(field->heading))
+            layout->addWidget(folds[field->heading] = new Fold(joined(name, {"fold", field->name()}), field->heading));
+        addRow(*field, name, isFolded(field) ? folds[field->heading] : nullptr);
+    }
+    showWay();
+}
+
+void RoleForm::addRow(const Field& field, const QString& name, Fold* fold) {
+    const bool isPorts = field.key == "ports.input";
+    const JsonPath path = isPorts ? JsonPath{"ports"} : field.path();
+    const FileShelf shelf{[this](const QString& file) { return attach(file); },
+                          [this](const QString& file) { return describe(file); }};
+    FieldEditor* const editor = isPorts ? portsEditor(joined(name, path)) : editorFor(field, joined(name, path), shelf);
+    const QString label = field.symbol.isEmpty() ? field.label : field.label + ", " + field.symbol;
+    const Row row{
+        &field, path,
+        new FieldRow(editor, joined(name, path), isPorts ? tr("Which port of the file is which") : label, field.hint),
+        fold};
+    if (auto* const edit = editor->findChild<QLineEdit*>(); field.type == FieldType::Date && edit != nullptr)
+        edit->setPlaceholderText(field.example);
+    fold != nullptr ? fold->add(row.widget) : layout()->addWidget(row.widget);
+    connect(editor, &FieldEditor::edited, this, [this, row](const QString& part) { take(row, part); });
+    rows_.push_back(row);
+}
+
+void RoleForm::setData(const QJsonObject& data) {
+    if (data == data_)
+        return;
+    data_ = data;
+    const QJsonObject attachments = data["attachments"].toObject();
+    for (auto file = attachments.begin(); file != attachments.end(); ++file)
+        shelf_.insert(file.key(), *file);
+    const bool fitsTheWay = way_ == nullptr || std::ranges::all_of(rows_, [&](const Row& row) {
+                                return row.field->isIn(way_->currentIndex()) || valueAt(data, row.path).isUndefined();
+                            });
+    if (!fitsTheWay)
+        way_->setCurrentIndex(std::max(0, role_.wayOf(data)));
+    for (const Row& row : rows_) {
+        const QJsonValue value = valueAt(data, row.path);
+        if (row.fold != nullptr && !value.isUndefined() && value != row.widget->editor()->value())
+            row.fold->open();
+        row.widget->editor()->setValue(value);
+    }
+    showWay();
+}
+
+void RoleForm::showWay() {
+    QSet<Fold*> needed;
+    for (const Row& row : rows_) {
+        const bool isShown = way_ == nullptr || row.field->isIn(way_->currentIndex());
+        row.widget->setVisible(isShown);
+        if (isShown)
+            needed << row.fold;
+    }
+    for (const Row& row : rows_)
+        if (row.fold != nullptr)
+            row.fold->setVisible(needed.contains(row.fold));
+}
+
+void RoleForm::take(const Row& row, const QString& part) {
+    data_ = withValue(data_, row.path, row.widget->editor()->value());
+    publish(row.field, part.isEmpty() ? part : row.path.join('.') + '.' + part);
+}
+
+void RoleForm::chooseWay() {
+    for (const Row& row : rows_) {
+        FieldEditor* const editor = row.widget->editor();
+        const QJsonValue present = valueAt(data_, row.path);
+        if (!row.field->isIn(way_->currentIndex())) {
+            setAside_ = present.isUndefined() ? setAside_ : withValue(setAside_, row.path, present);
+            editor->setValue(QJsonValue::Undefined);
+        } else if (row.field->ways != 0 && present.isUndefined()) {
+            const QJsonValue earlier = valueAt(setAside_, row.path);
+            const bool hasDefault = row.path == JsonPath{"ports"} || row.field->type == FieldType::NetworkFiles;
+            editor->setValue(earlier.isUndefined() && hasDefault ? editor->shownValue() : earlier);
+            setAside_ = withValue(setAside_, row.path, QJsonValue::Undefined);
+        }
+        data_ = withValue(data_, row.path, editor->value());
+    }
+    showWay();
+    publish(nullptr, {});
+}
+
+void RoleForm::publish(const Field* field, const QString& mergeKey) {
+    if (!shelf_.isEmpty()) {
+        data_["attachments"] = shelf_;
+        data_ = withFilesAttached(data_, {});
+    }
+    emit edited(field, mergeKey);
+}
+
+QString RoleForm::attach(const QString& path) {
+    const QByteArray bytes = readFile(path);
+    readTouchstone(bytes, path);
+    const QString text = QString::fromUtf8(decodeText(bytes));
+    const QString own = QFileInfo(path).fileName();
+    QString name = own;
+    for (int copy = 2; shelf_.contains(name) && shelf_.value(name) != text; ++copy)
+        name = QString("(%1) ").arg(copy) + own;
+    shelf_[name] = text;
+    return name;
+}
+
+QString RoleForm::describe(const QString& name) const {
+    try {
+        const auto file = DataFiles{{}, shelf_}.raw({name, {}});
+        const std::vector<double>& grid = file->network.frequencies;
+        return tr("%1-port, %2 points from %3 to %4")
+            .arg(file->network.ports)
+            .arg(grid.size())
+            .arg(frequencyText(grid.front()), frequencyText(grid.back()));
+    } catch (const InputError&) {
+        return {}; // The job reader says what is wrong with it.
+    }
+}
+
+void RoleForm::takeTouchstone(const QString& path) {
+    const bool isOnePort = readTouchstone(readFile(path), path).network.ports == 1;
+    const auto suits = [&](const Row& row) {
+        const bool hasFileWay = role_.find("file") != nullptr;
+        return row.field->key == (isOnePort || !hasFileWay ? "reflection" : "file") &&
+               (row.field->type == FieldType::Reflection || row.field->type == FieldType::NetworkFile);
+    };
+    const auto row = std::ranges::find_if(rows_, suits);
+    if (row == rows_.end())
+        refuse(path, tr("this form has no one place for that file; drop it on the field that it belongs to"));
+    for (int way = 0; way_ != nullptr && !row->field->isIn(way_->currentIndex()); ++way) {
+        way_->setCurrentIndex(way);
+        if (row->field->isIn(way))
+            chooseWay();
+    }
+    if (auto* const input = qobject_cast<InputEditor*>(row->widget->editor()))
+        input->takeFile(path);
+    else
+        qobject_cast<FileEditor*>(row->widget->editor())->takeFile(path);
+}
+
+void RoleForm::showIssues(const std::vector<Issue>& issues, const QString& path) {
+    for (const Row& row : rows_)
+        if (row.widget->showIssues(issues, joined(path, row.path)) && row.fold != nullptr)
+            row.fold->open();
+    const auto own = std::ranges::find(issues, path, &Issue::place);
+    setMessage(message_, own == issues.end() || path.isEmpty() ? QString() : capitalised(own->cause) + '.', Tone::Bad);
+}
+
+bool RoleForm::reveal(const QString& place, const QString& path) {
+    const auto row = std::ranges::find_if(
+        rows_, [&](const Row& candidate) { return isWithin(place, joined(path, candidate.path)); });
+    if (row != rows_.end())
+        row->widget->reveal(place.mid(joined(path, row->path).size()));
+    return row != rows_.end();
+}
+
+} // namespace gb

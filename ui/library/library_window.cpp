@@ -1,0 +1,208 @@
+#include "library/library_window.h"
+
+#include "formats/files.h"
+#include "library/profile_dialog.h"
+#include "library/profile_view.h"
+#include "widgets/row_table.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace gb {
+
+LibraryWindow::LibraryWindow(QWidget* parent, LibraryAccess& library)
+    : QDialog(parent), library_(library), search_(quantityEdit("library.search", tr("Search"), {})),
+      kind_(comboBox("library.kind", tr("Kind"))), due_(comboBox("library.due", tr("Due date"))),
+      retired_(new QCheckBox(tr("Show retired"))), list_(new RowTable("library.list", tr("Profiles"))),
+      view_(new ProfileView), status_(plainLabel({}, Tone::Quiet)) {
+    setWindowTitle(tr("Equipment library"));
+    search_->setPlaceholderText(tr("Search by name, maker, model or serial number"));
+    retired_->setObjectName("library.retired");
+    kind_->addItem(tr("All kinds"), static_cast<int>(Kind::None));
+    for (const Kind kind : allKinds)
+        kind_->addItem(profileRole(kind).label, static_cast<int>(kind));
+    due_->addItem(tr("Any due date"));
+    due_->addItem(tr("Overdue"), -1);
+    for (const int days : {30, 90})
+        due_->addItem(tr("Due within %1 days").arg(days), days);
+    list_->setSelectionMode(QTableView::ExtendedSelection);
+
+    auto* const filters = new QHBoxLayout;
+    filters->addWidget(search_, 1);
+    for (QWidget* const control : QWidgetList{kind_, due_, retired_})
+        filters->addWidget(control);
+    auto* const splitter = new QSplitter;
+    splitter->addWidget(list_);
+    splitter->addWidget(view_);
+    splitter->setSizes({620, 560});
+    auto* const layout = new QVBoxLayout(this);
+    layout->addLayout(filters);
+    layout->addWidget(splitter, 1);
+    layout->addLayout(makeButtons());
+    layout->addWidget(status_);
+
+    connect(search_, &QLineEdit::textChanged, this, &LibraryWindow::refilter);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &LibraryWindow::refilter);
+    connect(due_, &QComboBox::currentIndexChanged, this, &LibraryWindow::refilter);
+    connect(retired_, &QCheckBox::toggled, this, &LibraryWindow::refilter);
+    connect(&library, &LibraryAccess::changed, this, &LibraryWindow::refilter);
+    connect(list_, &RowTable::rowChosen, this, &LibraryWindow::showSelected);
+    connect(list_, &RowTable::activated, this,
+            [this] { withSelected([this](const Profile& profile) { edit(profile); }); });
+    acceptFiles(this, [this](const QStringList& paths) { importFiles(paths); });
+    resizeToFit(this, 1220, 660);
+    refilter();
+}
+
+QLayout* LibraryWindow::makeButtons() {
+    auto* const row = new QHBoxLayout;
+    QPushButton* const add = button(tr("&New"), "library.new", [] {});
+    add->setMenu(new QMenu(add));
+    for (const Kind kind : allKinds)
+        add->menu()->addAction(profileRole(kind).label + "…", this,
+                               [this, kind] { edit({{}, kind, profileRole(kind).initial}); });
+    add->menu()->addSeparator();
+    add->menu()->addAction(tr("The papers' examples"), this, [this] {
+        attempt(this, [&] { library_.addExamples(); });
+        library_.refresh();
+    });
+    row->addWidget(add);
+    const auto onSelected = [&](const QString& text, const char* name, const std::function<void(Profile)>& work) {
+        QPushButton* const made = button(text, name, [this, work] { withSelected(work); });
+        row->addWidget(made);
+        needSelection_ << made;
+        return made;
+    };
+    onSelected(tr("&Edit…"), "library.edit", [this](const Profile& profile) { edit(profile); });
+    onSelected(tr("&Duplicate…"), "library.duplicate", [this](Profile profile) {
+        for (const char* key : {"serial", "certificate_number", "due", "example", "traceability"})
+            profile.data.remove(key);
+        edit({tr("Copy of %1").arg(profile.name), profile.kind, profile.data});
+    });
+    retire_ = onSelected({}, "library.retire", [this](const Profile& profile) {
+        library_.profiles().setRetired(profile.name, !selected()->isRetired);
+        library_.refresh();
+    });
+    onSelected(tr("Its &worksheets"), "library.worksheets",
+               [this](const Profile& profile) { emit worksheetsWanted(profile.name); });
+    row->addStretch();
+    row->addWidget(button(tr("&Import…"), "library.import", [this] {
+        importFiles(askForFiles(this, tr("Import profiles"), tr("Profile files (*.json *.gbprofile)"), true));
+    }));
+    onSelected(tr("E&xport…"), "library.export", [this](const Profile& /*profile*/) { exportSelected(); });
+    row->addWidget(button(tr("&Back up…"), "library.backUp", [this] { backUp(); }));
+    row->addWidget(button(tr("Close"), "library.close", [this] { close(); }));
+    return row;
+}
+
+void LibraryWindow::refilter() {
+    const QString wantedName = selectedName_;
+    list_->clearRows();
+    const QDate today = QDate::currentDate();
+    const auto kind = static_cast<Kind>(kind_->currentData().toInt());
+    const QStringList words = search_->text().split(' ', Qt::SkipEmptyParts);
+    shown_.clear();
+    std::ranges::copy_if(library_.summaries(), std::back_inserter(shown_), [&](const ProfileSummary& profile) {
+        const QString text = QStringList{profile.name, profile.maker, profile.model, profile.serial}.join(' ');
+        const bool isDue = due_->currentIndex() == 0 ||
+                           (profile.due.isValid() && profile.due <= today.addDays(due_->currentData().toInt()));
+        return isDue && (kind == Kind::None || kind == profile.kind) && (retired_->isChecked() || !profile.isRetired) &&
+               std::ranges::all_of(words,
+                                   [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    });
+    list_->setRows({{tr("Name"), tr("Kind"), tr("Model"), tr("Serial no."), tr("Rev."), tr("Due")}, "nnnnrl"},
+                   static_cast<int>(shown_.size()), [this, today](int row) {
+                       const ProfileSummary& profile = shown_[row];
+                       const QString due =
+                           profile.due.toString(Qt::ISODate) + (profile.isOverdue(today) ? tr(" overdue") : QString());
+                       return RowTable::Row{
+                           {profile.name, profileRole(profile.kind).label, profile.model, profile.serial,
+                            QString::number(profile.revision), profile.isRetired ? tr("retired") : due},
+                           profile.isRetired ? Tone::Quiet : (profile.isOverdue(today) ? Tone::Bad : Tone::Plain)};
+                   });
+    if (const auto kept = std::ranges::find(shown_, wantedName, &ProfileSummary::name); kept != shown_.end())
+        list_->selectRow(static_cast<int>(kept - shown_.begin()));
+    else
+        showSelected();
+    const QString count =
+        tr("%1 of %2 profiles, in %3")
+            .arg(QString::number(shown_.size()), QString::number(library_.summaries().size()), libraryPath());
+    setMessage(status_, library_.problem().isEmpty() ? count : library_.problem(),
+               library_.problem().isEmpty() ? Tone::Quiet : Tone::Bad);
+}
+
+const ProfileSummary* LibraryWindow::selected() const {
+    return list_->currentRow() >= 0 && list_->currentRow() < std::ssize(shown_) ? &shown_[list_->currentRow()]
+                                                                                : nullptr;
+}
+
+void LibraryWindow::showSelected() {
+    const ProfileSummary* const profile = selected();
+    selectedName_ = profile != nullptr ? profile->name : QString();
+    for (QWidget* const control : std::as_const(needSelection_))
+        control->setEnabled(profile != nullptr);
+    retire_->setText(profile != nullptr && profile->isRetired ? tr("&Reinstate") : tr("&Retire"));
+    view_->setRevisions({});
+    if (profile != nullptr)
+        attempt(this, [&] { view_->setRevisions(library_.profiles().revisions(profile->name)); });
+}
+
+void LibraryWindow::withSelected(const std::function<void(Profile)>& work) {
+    attempt(this, [&] {
+        if (const auto profile = library_.profiles().find(selectedName_))
+            work({profile->name, profile->kind, profile->data});
+    });
+}
+
+void LibraryWindow::edit(const Profile& profile) {
+    ProfileDialog dialog(this, library_, profile, ProfileDialog::Scope::Everything);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    selectedName_ = dialog.profile().name;
+    refilter();
+}
+
+void LibraryWindow::importFiles(const QStringList& paths) {
+    attempt(this, [&] {
+        Warnings warnings;
+        std::vector<Profile> profiles;
+        for (const QString& path : paths)
+            std::ranges::move(readProfileFile(path, warnings), std::back_inserter(profiles));
+        if (profiles.empty())
+            return;
+        QStringList lines{tr("%1 imported.").arg(library_.save(profiles).size())};
+        for (const Warning& warning : warnings.all())
+            lines << warning.message;
+        showMessage(this, lines.join('\n'), false);
+    });
+}
+
+void LibraryWindow::exportSelected() {
+    std::vector<Profile> profiles;
+    for (const int row : list_->selectedRows())
+        if (const auto profile = library_.profiles().find(shown_[row].name))
+            profiles.push_back(*profile);
+    const QString path = profiles.empty()
+                             ? QString()
+                             : askWhereToSave(this, tr("Export profiles"),
+                                              (profiles.size() == 1 ? profiles.front().name : tr("profiles")) + ".json",
+                                              tr("Profile files (*.json)"));
+    if (!path.isEmpty())
+        writeFile(path, profileFileText(profiles));
+}
+
+void LibraryWindow::backUp() {
+    const QString path = askWhereToSave(this, tr("Back up the library"),
+                                        tr("library %1.sqlite").arg(QDate::currentDate().toString(Qt::ISODate)),
+                                        tr("Libraries (*.sqlite)"));
+    if (!path.isEmpty() && attempt(this, [&] { library_.database().backUp(path); }))
+        setMessage(status_, tr("Backed up to %1").arg(path), Tone::Good);
+}
+
+} // namespace gb

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "document/library_access.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+
+namespace gb {
+
+class ProfileView;
+class RowTable;
+
+class LibraryWindow : public QDialog {
+    Q_OBJECT
+
+public:
+    LibraryWindow(QWidget* parent, LibraryAccess& library);
+
+signals:
+    void worksheetsWanted(const QString& instrument);
+
+private:
+    QLayout* makeButtons();
+    void refilter();
+    void showSelected();
+    [[nodiscard]] const ProfileSummary* selected() const;
+    void edit(const Profile& profile);
+    void withSelected(const std::function<void(Profile)>& work);
+    void importFiles(const QStringList& paths);
+    void exportSelected();
+    void backUp();
+
+    LibraryAccess& library_;
+    std::vector<ProfileSummary> shown_;
+    QString selectedName_;
+    QLineEdit* search_;
+    QComboBox* kind_;
+    QComboBox* due_;
+    QCheckBox* retired_;
+    RowTable* list_;
+    ProfileView* view_;
+    QLabel* status_;
+    QPushButton* retire_ = nullptr;
+    QWidgetList needSelection_;
+};
+
+} // namespace gb

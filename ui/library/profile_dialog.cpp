@@ -1,0 +1,120 @@
+#include "library/profile_dialog.h"
+
+#include "formats/files.h"
+#include "library/certificate_dialog.h"
+#include "widgets/common.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollArea>
+
+namespace gb {
+
+ProfileDialog::ProfileDialog(QWidget* parent, LibraryAccess& library, Profile profile, Scope scope, Merge merge)
+    : QDialog(parent), library_(library), profile_(std::move(profile)), merge_(std::move(merge)),
+      form_(scope == Scope::Everything ? new RoleForm(profileRole(profile_.kind), "profile")
+                                       : new RoleForm(
+                                             profileRole(profile_.kind), "profile",
+                                             [](const Field& field) { return field.heading == identityHeading(); },
+                                             RoleForm::Headings::Ignored)),
+      name_(quantityEdit("profile.name", tr("Profile name"), tr("E4412A no. 3"))),
+      note_(quantityEdit("profile.change", tr("Note on this revision"), tr("Yearly calibration"))),
+      message_(plainLabel()), buttons_(new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel)) {
+    setWindowTitle(tr("%1 profile").arg(profileRole(profile_.kind).label));
+    name_->setText(profile_.name);
+    form_->setData(profile_.data);
+    auto* const top = new QFormLayout;
+    top->addRow(tr("Profile &name"), name_);
+    top->addRow(tr("Note on this &revision"), note_);
+    auto* const layout = new QVBoxLayout(this);
+    layout->addLayout(top);
+    layout->addWidget(message_);
+    if (scope == Scope::Identity) {
+        layout->addWidget(form_);
+        resize(520, 0);
+    } else {
+        auto* const area = new QScrollArea;
+        area->setWidgetResizable(true);
+        area->setWidget(new QWidget);
+        auto* const column = new QVBoxLayout(area->widget());
+        column->addWidget(form_);
+        column->addStretch();
+        layout->addWidget(area);
+        resizeToFit(this, 620, 700);
+        if (profileRole(profile_.kind).find("reflection") != nullptr && profile_.kind != Kind::Analyser)
+            buttons_->addButton(
+                button(tr("Import a certificate…"), "profile.certificate", [this] { importCertificate({}); }),
+                QDialogButtonBox::ResetRole);
+        acceptFiles(this, [this](const QStringList& paths) {
+            attempt(this, [&] {
+                isTouchstone(paths.front(), readFile(paths.front())) ? form_->takeTouchstone(paths.front())
+                                                                     : importCertificate(paths.front());
+            });
+        });
+    }
+    layout->addWidget(buttons_);
+    connect(buttons_, &QDialogButtonBox::accepted, this, &ProfileDialog::accept);
+    connect(buttons_, &QDialogButtonBox::rejected, this, &ProfileDialog::reject);
+    connect(name_, &QLineEdit::textChanged, this, &ProfileDialog::check);
+    connect(form_, &RoleForm::edited, this, &ProfileDialog::check);
+    check();
+    name_->setFocus();
+}
+
+void ProfileDialog::importCertificate(const QString& path) {
+    if (const auto data = CertificateDialog::fill(this, form_->data(), profileRole(profile_.kind), path)) {
+        form_->setData(*data);
+        check();
+    }
+}
+
+void ProfileDialog::check() {
+    std::vector<Issue> issues;
+    try {
+        readProfileData({{}, profile_.kind, form_->data()});
+    } catch (const InputError& error) {
+        issues = error.issues();
+    }
+    form_->showIssues(issues, "profile");
+    const QString name = name_->text().trimmed();
+    const ProfileSummary* const known = library_.summaryOf(name);
+    if (!issues.empty())
+        setMessage(message_, tr("It can't be saved yet. %1").arg(issues.front().text().remove("profile.")), Tone::Bad);
+    else if (known != nullptr)
+        setMessage(message_,
+                   tr("This becomes revision %1 of \"%2\". The earlier ones are kept.")
+                       .arg(QString::number(known->revision + 1), name),
+                   name == profile_.name ? Tone::Quiet : Tone::Caution);
+    else
+        setMessage(message_,
+                   name.isEmpty() ? tr("Give it the name by which you will pick it.") : tr("This is a new profile."),
+                   Tone::Quiet);
+    buttons_->button(QDialogButtonBox::Save)->setEnabled(issues.empty() && !name.isEmpty());
+    orderTabsByLayout(this);
+}
+
+void ProfileDialog::accept() {
+    const bool isSaved = attempt(this, [&] {
+        Profile next = profile_;
+        next.name = name_->text().trimmed();
+        next.data = form_->data();
+        next.data.remove("from_profile");
+        if (next.name != profile_.name)
+            next.data.remove("example");
+        next.change = QStringList{profile_.change, note_->text().trimmed()}.filter(QRegularExpression(".")).join(". ");
+        const auto previous = library_.profiles().find(next.name);
+        if (previous && previous->kind == Kind::Sensor && next.kind == Kind::Load)
+            next.kind = Kind::Sensor; // A sensor that served as a load.
+        if (merge_)
+            next.data = merge_(next.data, previous ? previous->data : QJsonObject());
+        profile_ = library_.save({next}).front();
+    });
+    if (isSaved)
+        QDialog::accept();
+}
+
+} // namespace gb

@@ -1,0 +1,60 @@
+#include "library/profile_view.h"
+
+#include "plots/profile_charts.h"
+#include "report/profile_tables.h"
+#include "widgets/chart_view.h"
+#include "widgets/row_table.h"
+
+#include <QTextBrowser>
+
+namespace gb {
+
+ProfileView::ProfileView()
+    : data_(new QTextBrowser), charts_(new ChartView), history_(new RowTable("library.revisions", tr("Revisions"))) {
+    setObjectName("library.view");
+    data_->setObjectName("library.data");
+    data_->setAccessibleName(tr("The profile's data"));
+    data_->setPlaceholderText(tr("Choose a profile on the left."));
+    addTab(data_, tr("Data"));
+    addTab(charts_, tr("Plots"));
+    addTab(history_, tr("Revisions"));
+    history_->setToolTip(tooltipOf(tr("Choose a revision to see it under Data and Plots.")));
+    connect(history_, &RowTable::rowChosen, this, &ProfileView::showRevision);
+}
+
+void ProfileView::setRevisions(std::vector<Profile> revisions) {
+    history_->clearRows();
+    revisions_ = std::move(revisions);
+    history_->setRows({{tr("Revision"), tr("Saved"), tr("Author"), tr("What changed")}, "rnnl"},
+                      static_cast<int>(revisions_.size()), [this](int row) {
+                          const Profile& revision = revisions_[revisions_.size() - 1 - row];
+                          return RowTable::Row{{QString::number(revision.revision),
+                                                revision.saved.toLocalTime().toString("yyyy-MM-dd HH:mm"),
+                                                revision.author, revision.change}};
+                      });
+    showRevision(0);
+}
+
+void ProfileView::showRevision(int row) {
+    data_->clear();
+    charts_->setCharts({});
+    if (row < 0 || row >= std::ssize(revisions_))
+        return;
+    attempt(this, [&] {
+        const Profile& profile = revisions_[revisions_.size() - 1 - row];
+        QString html = "<h3>" +
+                       tr("%1, revision %2").arg(profile.name.toHtmlEscaped(), QString::number(profile.revision)) +
+                       "</h3>";
+        for (const auto& [title, table] : profileTables(profile))
+            if (!table.rows.empty())
+                html += (title.isEmpty() ? QString() : "<h4>" + title.toHtmlEscaped() + "</h4>") + htmlOf(table);
+        data_->setHtml(html);
+        std::vector<Chart> charts = profileCharts(profile);
+        if (const auto drift = driftChart(revisions_))
+            charts.push_back(*drift);
+        setTabEnabled(indexOf(charts_), !charts.empty());
+        charts_->setCharts(std::move(charts));
+    });
+}
+
+} // namespace gb

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "document/live_results.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace gb {
+
+/// The result as it would be reported, with its decision and the warnings.
+class Headline : public QWidget {
+    Q_OBJECT
+
+public:
+    Headline();
+
+    void showResult(const LiveResults::Outcome& outcome, const PointResult& point);
+    /// The one of the point's results that the user has chosen; at first the main one.
+    [[nodiscard]] const Result& chosen(const PointResult& point) const;
+    void chooseMain() { key_.clear(); }
+
+signals:
+    void resultChosen();
+    void linkActivated(const QString& link);
+
+private:
+    QLabel* value_;
+    QLabel* details_;
+    QLabel* decision_;
+    QLabel* warnings_;
+    QWidget* warningArea_;
+    QComboBox* results_;
+    QString key_;
+};
+
+} // namespace gb

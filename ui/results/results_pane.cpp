@@ -1,0 +1,226 @@
+#include "results/results_pane.h"
+
+#include "plots/charts.h"
+#include "report/budget_table.h"
+#include "report/export.h"
+#include "report/tables.h"
+#include "results/headline.h"
+#include "results/result_html.h"
+#include "results/what_if_dialog.h"
+#include "widgets/chart_view.h"
+#include "widgets/row_table.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTextBrowser>
+
+namespace gb {
+namespace {
+
+constexpr int sweepTab = 0;
+
+void setHtmlInPlace(QTextBrowser* browser, const QString& html) {
+    const int position = browser->verticalScrollBar()->value();
+    browser->setHtml(html);
+    browser->verticalScrollBar()->setValue(position);
+}
+
+} // namespace
+
+ResultsPane::ResultsPane(JobDocument& document, LiveResults& results)
+    : document_(document), results_(results), issues_(makeBrowser("issues", tr("What is missing or wrong"))),
+      headline_(new Headline), tabs_(new QTabWidget), sweep_(new RowTable("sweep", tr("Results over frequency"))),
+      budget_(new RowTable("budget", tr("Uncertainty budget"))),
+      methods_(makeBrowser("methods", tr("The methods side by side"))),
+      details_(makeBrowser("details", tr("Reflections, limits and all results"))),
+      advice_(makeBrowser("advice", tr("What would help most"))), charts_(new ChartView),
+      unit_(comboBox("chart.unit", tr("Unit of power"))), bars_(comboBox("chart.bars", tr("Error bars"))) {
+    issues_->document()->setDocumentMargin(18);
+    tabs_->setObjectName("resultTabs");
+    tabs_->tabBar()->setAccessibleName(tr("Views of the result"));
+    tabs_->addTab(makeSweepTab(), tr("Sweep"));
+    tabs_->addTab(budget_, tr("Budget"));
+    tabs_->addTab(methods_, tr("Methods"));
+    tabs_->addTab(details_, tr("Details"));
+    tabs_->addTab(advice_, tr("What would help most"));
+    unit_->addItems({"dBm", "W"});
+    bars_->addItems({tr("Bars of U"), tr("Bars of 1σ")});
+    charts_->addControl(unit_);
+    charts_->addControl(bars_);
+
+    auto* const splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(tabs_);
+    splitter->addWidget(charts_);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({440, 560});
+    auto* const page = new QWidget;
+    auto* const layout = new QVBoxLayout(page);
+    layout->setContentsMargins(4, 0, 0, 0);
+    layout->addWidget(headline_);
+    layout->addWidget(splitter, 1);
+    addWidget(issues_);
+    addWidget(page);
+
+    connect(&document, &JobDocument::loaded, this, [this] {
+        isNewJob_ = true;
+        headline_->chooseMain();
+    });
+    connect(&results, &LiveResults::changed, this, &ResultsPane::refresh);
+    connect(&results, &LiveResults::simulated, this, &ResultsPane::refresh);
+    connect(&results, &LiveResults::advised, this, [this] {
+        if (tabs_->currentWidget() == advice_)
+            showTab();
+    });
+    connect(headline_, &Headline::resultChosen, this, &ResultsPane::refresh);
+    connect(headline_, &Headline::linkActivated, this, &ResultsPane::follow, Qt::QueuedConnection);
+    connect(tabs_, &QTabWidget::currentChanged, this, &ResultsPane::showTab);
+    connect(charts_, &ChartView::chartChosen, this, &ResultsPane::showCharts);
+    for (const QComboBox* const option : {unit_, bars_})
+        connect(option, &QComboBox::activated, this, &ResultsPane::showCharts);
+    connect(
+        sweep_, &RowTable::rowChosen, this,
+        [this](int row) {
+            if (row >= 0)
+                results_.viewPoint(row);
+        },
+        Qt::QueuedConnection);
+}
+
+QTextBrowser* ResultsPane::makeBrowser(const QString& name, const QString& accessibleName) {
+    auto* const browser = new QTextBrowser;
+    browser->setObjectName(name);
+    browser->setAccessibleName(accessibleName);
+    browser->setOpenLinks(false);
+    browser->setFrameShape(QFrame::NoFrame);
+    connect(
+        browser, &QTextBrowser::anchorClicked, this,
+        [this](const QUrl& url) { follow(url.toString(QUrl::FullyEncoded)); }, Qt::QueuedConnection);
+    return browser;
+}
+
+QWidget* ResultsPane::makeSweepTab() {
+    simulate_ = button({}, "sweep.simulate",
+                       [this] { results_.isSimulatingSweep() ? results_.cancelSweep() : results_.simulateSweep(); });
+    progress_ = new QProgressBar;
+    progress_->setAccessibleName(tr("Monte Carlo over the sweep"));
+    connect(&results_, &LiveResults::sweepProgressed, this, [this](int percent) {
+        progress_->setValue(percent);
+        progress_->show();
+        simulate_->setText(tr("Cancel"));
+    });
+    auto* const row = new QHBoxLayout;
+    row->addWidget(plainLabel(tr("The chosen row is the point that the other tabs show."), Tone::Quiet), 1);
+    row->addWidget(progress_, 1);
+    row->addWidget(simulate_);
+    auto* const tab = new QWidget;
+    auto* const layout = new QVBoxLayout(tab);
+    layout->setContentsMargins(2, 2, 2, 2);
+    layout->setSpacing(2);
+    layout->addWidget(sweep_);
+    layout->addLayout(row);
+    return tab;
+}
+
+void ResultsPane::refresh() {
+    const auto outcome = results_.outcome();
+    if (!outcome) {
+        setCurrentWidget(issues_);
+        const bool hasIssues = document_.procedure() != nullptr && !results_.isCalculating();
+        issues_->setHtml(hasIssues ? issuesHtml(*document_.procedure(), results_.issues())
+                                   : "<h2>" + tr("Calculating…") + "</h2>");
+        return;
+    }
+    const auto previous = std::pair(std::exchange(outcome_, outcome), std::exchange(point_, results_.point()));
+    const bool isSweep = outcome->evaluation.points.size() > 1;
+    {
+        const QSignalBlocker blocker(tabs_);
+        const bool becomesSweep = isSweep && !tabs_->isTabVisible(sweepTab);
+        tabs_->setTabVisible(sweepTab, isSweep);
+        if (std::exchange(isNewJob_, false) || becomesSweep)
+            isSweep ? tabs_->setCurrentIndex(sweepTab)
+                    : tabs_->setCurrentWidget(
+                          outcome->job.procedure->key == "mismatch" ? static_cast<QWidget*>(details_) : budget_);
+    }
+    const auto table =
+        std::make_shared<SweepTable>(outcome->job, outcome->evaluation, *headline_->chosen(*point_).output);
+    {
+        const QSignalBlocker blocker(sweep_);
+        sweep_->setRows(table->frame(), isSweep ? static_cast<int>(outcome->evaluation.points.size()) : 0,
+                        [table, outcome](int row) { return RowTable::Row{table->row(row)}; });
+        if (sweep_->currentRow() != static_cast<int>(point_->index))
+            sweep_->selectRow(static_cast<int>(point_->index));
+    }
+    progress_->setVisible(results_.isSimulatingSweep());
+    simulate_->setText(results_.isSimulatingSweep() ? tr("Cancel") : tr("Monte Carlo at every point"));
+    simulate_->setEnabled(!outcome->isSimulatedThroughout);
+    headline_->showResult(*outcome, *point_);
+    showTab();
+    showCharts();
+    setCurrentIndex(1);
+}
+
+void ResultsPane::showTab() {
+    if (!point_)
+        return;
+    const Result& result = headline_->chosen(*point_);
+    if (tabs_->currentWidget() == budget_)
+        budget_->setTable(budgetTable(*point_, result));
+    else if (tabs_->currentWidget() == methods_)
+        setHtmlInPlace(methods_, htmlOf(methodsTable(result)));
+    else if (tabs_->currentWidget() == details_)
+        setHtmlInPlace(details_, detailsHtml(outcome_->job, *point_, result));
+    else if (const auto& advice = results_.advice(); tabs_->currentWidget() == advice_)
+        advice_->setHtml(advice ? adviceHtml(*advice, point_->results.front()) : tr("Trying the alternatives…"));
+}
+
+void ResultsPane::showCharts() {
+    const Result& result = headline_->chosen(*point_);
+    charts_->setCharts(chartsFor({outcome_->job,
+                                  outcome_->evaluation,
+                                  *point_,
+                                  result,
+                                  {unit_->currentIndex() == 0, bars_->currentIndex() == 0}}));
+    const QString chart = charts_->chartId();
+    unit_->setVisible(chart == "result" && result.output->unit == ResultUnit::Watt);
+    bars_->setVisible(QStringList{"result", "correction", "smith", "magnitude"}.contains(chart));
+}
+
+void ResultsPane::follow(const QString& link) {
+    const QString scheme = link.section(':', 0, 0);
+    const QString target = QUrl::fromPercentEncoding(link.section(':', 1).toUtf8());
+    if (scheme == "field") {
+        emit fieldWanted(target);
+    } else if (scheme == "remove") {
+        document_.set(pathOf(target), QJsonValue::Undefined, tr("Remove a key"));
+    } else if (scheme == "report") {
+        document_.set({"coverage", "interval"}, target == "expanded" ? QJsonValue::Undefined : QJsonValue(target),
+                      tr("Choose what is reported"));
+    } else if (const auto advice = results_.advice(); advice && target.toUInt() < advice->size()) {
+        const auto outcome = outcome_;
+        const auto point = point_;
+        attempt(this, [&] {
+            if (showWhatIf(this, outcome->job, *point, (*advice)[target.toUInt()]))
+                emit jobWanted((*advice)[target.toUInt()].document);
+        });
+    }
+}
+
+void ResultsPane::copyCells() const {
+    if (!results_.outcome())
+        return;
+    const Sheet sheet = tabs_->currentIndex() == sweepTab
+                            ? sweepSheet(outcome_->job, outcome_->evaluation)
+                            : budgetSheet(outcome_->job, *point_, headline_->chosen(*point_));
+    QApplication::clipboard()->setText(delimitedText(sheet, {'\t', QLocale().decimalPoint().front()}));
+}
+
+} // namespace gb

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "document/live_results.h"
+
+#include <QStackedWidget>
+
+class QComboBox;
+class QProgressBar;
+class QPushButton;
+class QTabWidget;
+class QTextBrowser;
+
+namespace gb {
+
+class ChartView;
+class Headline;
+class RowTable;
+
+/// The right side: always the present job's result, or else why there is none.
+class ResultsPane : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    ResultsPane(JobDocument& document, LiveResults& results);
+
+    /// The sweep if that is in view, or else the budget, as spreadsheet cells.
+    void copyCells() const;
+
+signals:
+    void fieldWanted(const QString& place);
+    void jobWanted(const QJsonObject& job);
+
+private:
+    QTextBrowser* makeBrowser(const QString& name, const QString& accessibleName);
+    QWidget* makeSweepTab();
+    void refresh();
+    void showTab();
+    void showCharts();
+    void follow(const QString& link);
+
+    JobDocument& document_;
+    LiveResults& results_;
+    std::shared_ptr<const LiveResults::Outcome> outcome_; ///< These two keep alive what the views refer to.
+    std::shared_ptr<const PointResult> point_;
+    QTextBrowser* issues_;
+    Headline* headline_;
+    QTabWidget* tabs_;
+    RowTable* sweep_;
+    RowTable* budget_;
+    QTextBrowser* methods_;
+    QTextBrowser* details_;
+    QTextBrowser* advice_;
+    ChartView* charts_;
+    QComboBox* unit_;
+    QComboBox* bars_;
+    QPushButton* simulate_ = nullptr;
+    QProgressBar* progress_ = nullptr;
+    bool isNewJob_ = true;
+};
+
+} // namespace gb

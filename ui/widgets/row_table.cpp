@@ -1,0 +1,156 @@
+#include "widgets/row_table.h"
+
+#include <QHeaderView>
+
+namespace gb {
+
+class RowTable::Model : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    /// Selection and scrolling stay, unless the table has a new shape.
+    void set(const TextTable& frame, int count, std::function<Row(int)> rowAt) {
+        const bool isNew = count != count_ || frame.headings != frame_.headings;
+        if (isNew)
+            beginResetModel();
+        frame_ = frame;
+        count_ = count;
+        rowAt_ = std::move(rowAt);
+        rows_.clear();
+        if (isNew)
+            endResetModel();
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return count_; }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(frame_.headings.size());
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation != Qt::Horizontal || section >= frame_.headings.size())
+            return {};
+        return role == Qt::DisplayRole ? frame_.headings[section]
+                                       : (role == Qt::TextAlignmentRole ? alignmentOf(section) : QVariant());
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (role == Qt::TextAlignmentRole)
+            return alignmentOf(index.column());
+        if (role != Qt::DisplayRole && role != Qt::ForegroundRole && role != Qt::ToolTipRole && role != Qt::FontRole)
+            return {};
+        if (!rows_.contains(index.row()))
+            rows_.insert(index.row(), rowAt_(index.row()));
+        const Row& row = rows_[index.row()];
+        if (role == Qt::FontRole) {
+            QFont bold;
+            bold.setBold(true);
+            return row.isBold ? bold : QVariant();
+        }
+        if (role == Qt::ForegroundRole)
+            return row.tone == Tone::Plain ? QVariant() : colourOf(row.tone);
+        const QString text = row.cells.value(index.column());
+        return role == Qt::DisplayRole ? text : tooltipOf(text.size() > 12 ? text : QString());
+    }
+
+private:
+    [[nodiscard]] QVariant alignmentOf(int column) const {
+        return (Qt::AlignVCenter | (frame_.alignment[column] == 'r' ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+    }
+
+    TextTable frame_;
+    int count_ = 0;
+    std::function<Row(int)> rowAt_;
+    mutable QHash<int, Row> rows_;
+};
+
+RowTable::RowTable(const QString& objectName, const QString& accessibleName) : model_(new Model(this)) {
+    setObjectName(objectName);
+    setAccessibleName(accessibleName);
+    QTableView::setModel(model_);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    horizontalHeader()->setHighlightSections(false);
+
+    connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) { emit rowChosen(current.row()); });
+}
+
+void RowTable::setRows(const TextTable& frame, int count, std::function<Row(int)> rowAt) {
+    model_->set(frame, count, std::move(rowAt));
+    alignment_ = frame.alignment;
+    wantedWidths_.clear();
+    for (int column = 0; column < frame.headings.size(); ++column) {
+        int width = 0;
+        for (const QString& line : frame.headings[column].split('\n'))
+            width = std::max(width, fontMetrics().horizontalAdvance(line));
+        for (int row = 0; row < std::min(count, 30); ++row) {
+            const QModelIndex index = model_->index(count <= 30 ? row : row * (count - 1) / 29, column);
+            const int own = fontMetrics().horizontalAdvance(index.data().toString());
+            width = std::max(width, index.data(Qt::FontRole).isValid() ? own * 115 / 100 : own);
+        }
+        wantedWidths_.push_back(std::min(width + 14, 360));
+    }
+    shareWidth();
+    viewport()->update();
+}
+
+void RowTable::setTable(const TextTable& table) {
+    TextTable frame{table.headings, table.alignment};
+    for (qsizetype column = 0; column < frame.headings.size(); ++column)
+        if (frame.alignment[column] == 'r')
+            frame.headings[column].replace(' ', '\n');
+    setRows(frame, static_cast<int>(table.rows.size()), [rows = table.rows](int index) {
+        Row row{rows[index].cells, Tone::Plain, rows[index].style == TextTable::Style::Total};
+        if (rows[index].style == TextTable::Style::Part) {
+            row.tone = Tone::Quiet;
+            row.cells.front().prepend("   ");
+        }
+        return row;
+    });
+}
+
+void RowTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    shareWidth();
+}
+
+void RowTable::shareWidth() {
+    constexpr int narrowestText = 90;
+    const auto widthAt = [&](std::size_t column, int cap) {
+        return alignment_[static_cast<qsizetype>(column)] == 'l' ? std::min(wantedWidths_[column], cap)
+                                                                 : wantedWidths_[column];
+    };
+    const auto totalAt = [&](int cap) {
+        int total = 0;
+        for (std::size_t column = 0; column < wantedWidths_.size(); ++column)
+            total += widthAt(column, cap);
+        return total;
+    };
+    int cap = 360;
+    while (cap > narrowestText && totalAt(cap) > viewport()->width())
+        --cap;
+    const int spare =
+        std::max(0, viewport()->width() - totalAt(cap)) / std::max(1, static_cast<int>(wantedWidths_.size()));
+    for (std::size_t column = 0; column < wantedWidths_.size(); ++column)
+        setColumnWidth(static_cast<int>(column), widthAt(column, cap) + spare);
+}
+
+int RowTable::currentRow() const {
+    return currentIndex().row();
+}
+
+std::vector<int> RowTable::selectedRows() const {
+    std::vector<int> rows;
+    for (const QModelIndex& index : selectionModel()->selectedRows())
+        rows.push_back(index.row());
+    return rows;
+}
+
+} // namespace gb

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "document/live_results.h"
+#include "forms/bound_form.h"
+
+#include <QTabWidget>
+
+class QStackedWidget;
+
+namespace gb {
+
+class SignalPath;
+
+/// The left side: the forms of one procedure. Each is made when it is first shown.
+class InputPane : public QTabWidget {
+    Q_OBJECT
+
+public:
+    InputPane(JobDocument& document, LibraryAccess& library, LiveResults& results);
+
+    /// Goes to the field that an issue names.
+    void reveal(const QString& place);
+    /// The page of the manual for what is in view.
+    [[nodiscard]] QString helpTopic() const;
+
+private:
+    enum Tab : std::uint8_t { Equipment, Readings, Options, Worksheet };
+
+    void buildTab();
+    void showInstrument();
+    void showIssues();
+    void addForm(QLayout* layout, JobForm* form);
+
+    JobDocument& document_;
+    LibraryAccess& library_;
+    LiveResults& results_;
+    const Procedure& procedure_;
+    SignalPath* path_;
+    QStackedWidget* instruments_;
+    std::vector<JobForm*> forms_;
+};
+
+} // namespace gb

@@ -1,0 +1,182 @@
+#include "window/instrument_page.h"
+
+#include "formats/files.h"
+#include "library/certificate_dialog.h"
+#include "library/profile_dialog.h"
+#include "widgets/common.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace gb {
+namespace {
+
+/// Every standard of the job, under the identity of one of them.
+QJsonObject kitDataOf(const QJsonObject& json, QJsonObject kit) {
+    QJsonObject attachments;
+    kit.remove("reflection");
+    for (const char* part : kitParts) {
+        const QJsonObject standard = valueAt(json, {"equipment", part}).toObject();
+        QJsonValue reflection = standard["reflection"];
+        if (const QString file = reflection["file"].toString(); !file.isEmpty()) {
+            const QString name = attachments.contains(file) ? QString(part) + ' ' + file : file;
+            attachments[name] = standard["attachments"][file];
+            reflection = withValue(reflection.toObject(), {"file"}, name);
+        }
+        kit = withValue(kit, {part, "reflection"}, reflection);
+    }
+    return withFilesAttached(withValue(kit, {"attachments"}, attachments), {});
+}
+
+} // namespace
+
+QJsonObject withProfile(QJsonObject json, const Procedure& procedure, const Role& role, const Profile& profile) {
+    for (const Role& candidate : procedure.equipment) {
+        const bool isOfTheKit = profile.kind == Kind::Kit && profile.data.contains(candidate.name());
+        if (&candidate == &role || isOfTheKit)
+            json = withValue(json, candidate.location(), roleDataOf(profile, candidate));
+    }
+    return json;
+}
+
+InstrumentPage::InstrumentPage(JobDocument& document, LibraryAccess& library, const Role& role)
+    : document_(document), library_(library), role_(role), setAside_(role.initial),
+      profiles_(comboBox(role.name() + ".profile", tr("Fill the %1 from a profile").arg(role.label.toLower()))),
+      origin_(plainLabel()), body_(new QWidget), form_(new BoundForm(document, role, role.location())) {
+    auto* const layout = new QVBoxLayout(this);
+    auto* const header = new QHBoxLayout;
+    header->addWidget(headingLabel(role.label, 1.25), 1);
+    if (!role.isRequired) {
+        present_ = new QCheckBox(tr("It is in the set-up"));
+        present_->setObjectName(role.name() + ".present");
+        header->addWidget(present_);
+        connect(present_, &QCheckBox::clicked, this, &InstrumentPage::setPresent);
+    }
+    layout->addLayout(header);
+    if (!role.hint.isEmpty())
+        layout->addWidget(plainLabel(role.hint, Tone::Quiet));
+
+    auto* const bar = new QHBoxLayout;
+    profiles_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    bar->addWidget(profiles_, 1);
+    QPushButton* const save = button(canPlay(Kind::Kit, role) ? tr("Save the kit…") : tr("Save as profile…"),
+                                     role.name() + ".save", [this] { saveAsProfile(); });
+    bar->addWidget(save);
+    if (const Field* const reflection = role.find("reflection");
+        reflection != nullptr && reflection->type == FieldType::Reflection)
+        bar->addWidget(
+            button(tr("Import certificate…"), role.name() + ".certificate", [this] { importCertificate({}); }));
+    layout->addLayout(bar);
+    origin_->setObjectName(role.name() + ".origin");
+    layout->addWidget(origin_);
+    auto* const column = new QVBoxLayout(body_);
+    column->setContentsMargins({});
+    column->addWidget(form_);
+    layout->addWidget(body_);
+    layout->addStretch();
+
+    connect(profiles_, &QComboBox::activated, this, &InstrumentPage::fillFromProfile);
+    connect(&document, &JobDocument::changed, this, [this, save] {
+        refresh();
+        save->setEnabled(!data().isEmpty());
+    });
+    connect(&library, &LibraryAccess::changed, this, &InstrumentPage::listProfiles);
+    acceptFiles(this, [this](const QStringList& paths) { takeFile(paths.front()); });
+    save->setEnabled(!data().isEmpty());
+    listProfiles();
+}
+
+QJsonObject InstrumentPage::data() const {
+    return valueAt(document_.json(), role_.location()).toObject();
+}
+
+void InstrumentPage::listProfiles() {
+    profiles_->clear();
+    profiles_->addItem(tr("Pick a saved profile…"));
+    const QDate today = QDate::currentDate();
+    for (const ProfileSummary& profile : library_.summaries()) {
+        if (profile.isRetired || !canPlay(profile.kind, role_))
+            continue;
+        profiles_->addItem(profile.isOverdue(today) ? tr("%1 (OVERDUE)").arg(profile.name) : profile.name,
+                           profile.name);
+        if (profile.isOverdue(today))
+            profiles_->setItemData(profiles_->count() - 1, colourOf(Tone::Bad), Qt::ForegroundRole);
+    }
+    refresh();
+}
+
+void InstrumentPage::refresh() {
+    const bool isPresent = role_.isRequired || valueAt(document_.json(), role_.location()).isObject();
+    if (present_ != nullptr)
+        present_->setChecked(isPresent);
+    body_->setVisible(isPresent);
+    const QJsonObject own = data();
+    const QJsonObject from = own["from_profile"].toObject();
+    profiles_->setCurrentIndex(std::max(0, from.isEmpty() ? 0 : profiles_->findData(from["name"].toString())));
+    QStringList words;
+    if (!from.isEmpty())
+        words << (from["edited"].toBool() ? tr("From \"%1\", revision %2, and edited since.")
+                                          : tr("From \"%1\", revision %2."))
+                     .arg(from["name"].toString(), typedText(from["revision"]));
+    const ProfileSummary* const summary = from.isEmpty() ? nullptr : library_.summaryOf(from["name"].toString());
+    const QDate due = QDate::fromString(own["due"].toString(), Qt::ISODate);
+    const bool isOverdue = due.isValid() && due < QDate::currentDate();
+    const bool isRetired = summary != nullptr && summary->isRetired;
+    if (isOverdue)
+        words << tr("OVERDUE: its calibration was due on %1.").arg(own["due"].toString());
+    if (isRetired)
+        words << tr("This profile is retired.");
+    setMessage(origin_, words.join(' '), isOverdue || isRetired ? Tone::Bad : Tone::Quiet);
+}
+
+void InstrumentPage::setPresent(bool isPresent) {
+    setAside_ = isPresent ? setAside_ : data();
+    document_.set(role_.location(), isPresent ? QJsonValue(setAside_) : QJsonValue::Undefined,
+                  (isPresent ? tr("Add the %1") : tr("Remove the %1")).arg(role_.label.toLower()));
+}
+
+void InstrumentPage::fillFromProfile() {
+    const QString name = profiles_->currentData().toString();
+    attempt(this, [&] {
+        if (const auto profile = name.isEmpty() ? std::nullopt : library_.profiles().find(name))
+            document_.replace(withProfile(document_.json(), *document_.procedure(), role_, *profile),
+                              tr("Pick a profile"));
+    });
+    refresh();
+}
+
+void InstrumentPage::saveAsProfile() {
+    const bool isKit = canPlay(Kind::Kit, role_);
+    QJsonObject own = data();
+    QString name = own.take("example").toBool() ? QString() : valueAt(own, {"from_profile", "name"}).toString();
+    name = name.isEmpty() ? (own["model"].toString() + ' ' + own["serial"].toString()).trimmed() : name;
+    const Role& keeper = isKit ? profileRole(Kind::Kit) : role_;
+    ProfileDialog dialog(this, library_, {name, keeper.kind, isKit ? kitDataOf(document_.json(), own) : own},
+                         ProfileDialog::Scope::Identity, [&](const QJsonObject& entered, const QJsonObject& previous) {
+                             return mergedProfileData(previous, entered, keeper);
+                         });
+    if (dialog.exec() == QDialog::Accepted)
+        document_.replace(withProfile(document_.json(), *document_.procedure(), role_, dialog.profile()),
+                          tr("Save as a profile"));
+}
+
+void InstrumentPage::importCertificate(const QString& path) {
+    if (const auto filled = CertificateDialog::fill(this, data(), role_, path))
+        document_.set(role_.location(), *filled, tr("Import a certificate"));
+}
+
+void InstrumentPage::takeFile(const QString& path) {
+    attempt(this, [&] {
+        if (isTouchstone(path, readFile(path)))
+            form_->form().takeTouchstone(path);
+        else if (role_.find("reflection") != nullptr && role_.kind != Kind::Analyser)
+            importCertificate(path);
+        else
+            refuse(path, tr("this is no Touchstone file; a table can be pasted into the field that it belongs to"));
+    });
+}
+
+} // namespace gb

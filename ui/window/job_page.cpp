@@ -1,0 +1,108 @@
+#include "window/job_page.h"
+
+#include "results/results_pane.h"
+#include "widgets/common.h"
+#include "window/input_pane.h"
+#include "window/instrument_page.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace gb {
+
+JobPage::JobPage(JobDocument& document, LibraryAccess& library, LiveResults& results)
+    : document_(document), library_(library), results_(results), offer_(new QWidget),
+      offerText_(plainLabel({}, Tone::Caution)), splitter_(new QSplitter),
+      resultsPane_(new ResultsPane(document, results)) {
+    offer_->setObjectName("offer");
+    auto* const row = new QHBoxLayout(offer_);
+    row->setContentsMargins({});
+    row->addWidget(offerText_, 1);
+    row->addWidget(button(tr("Update the job"), "offer.update", [this] { applyUpdates(); }));
+    row->addWidget(button(tr("Keep it as it is"), "offer.keep", [this] {
+        declined_ = offerText_->text();
+        offer_->hide();
+    }));
+    splitter_->addWidget(resultsPane_);
+    splitter_->setChildrenCollapsible(false);
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 6, 0);
+    layout->addWidget(offer_);
+    layout->addWidget(splitter_, 1);
+    connect(&document, &JobDocument::loaded, this, &JobPage::rebuildForms);
+    connect(&document, &JobDocument::changed, this, &JobPage::offerUpdates);
+    connect(&library, &LibraryAccess::changed, this, &JobPage::offerUpdates);
+    connect(resultsPane_, &ResultsPane::fieldWanted, this, [this](const QString& place) { inputs_->reveal(place); });
+}
+
+QString JobPage::helpTopic() const {
+    return resultsPane_->isAncestorOf(focusWidget()) ? "results" : inputs_->helpTopic();
+}
+
+bool JobPage::focusNextPrevChild(bool next) {
+    orderTabsByLayout(this); // Controls come and go with the user's choices, so the order is settled when it is needed.
+    return QWidget::focusNextPrevChild(next);
+}
+
+void JobPage::rebuildForms() {
+    const int usualWidth = fontMetrics().horizontalAdvance('0') * 68;
+    const int formWidth = inputs_ != nullptr ? inputs_->width() : usualWidth;
+    delete std::exchange(inputs_, nullptr);
+    declined_.clear();
+    if (document_.procedure() == nullptr)
+        return;
+    splitter_->insertWidget(0, inputs_ = new InputPane(document_, library_, results_));
+    splitter_->setStretchFactor(0, 0);
+    splitter_->setStretchFactor(1, 1);
+    splitter_->setSizes({formWidth, std::max(500, window()->width() - formWidth - 18)});
+}
+
+std::vector<const Role*> JobPage::outdatedRoles() const {
+    std::vector<const Role*> roles;
+    if (document_.procedure() == nullptr)
+        return roles;
+    for (const Role& role : document_.procedure()->equipment) {
+        const QJsonValue from = valueAt(document_.json(), role.location() << "from_profile");
+        const ProfileSummary* const newest = from.isObject() ? library_.summaryOf(from["name"].toString()) : nullptr;
+        if (newest != nullptr && newest->revision > from["revision"].toInt() && canPlay(newest->kind, role))
+            roles.push_back(&role);
+    }
+    return roles;
+}
+
+void JobPage::offerUpdates() {
+    QStringList parts;
+    for (const Role* const role : outdatedRoles()) {
+        const QJsonValue from = valueAt(document_.json(), role->location() << "from_profile");
+        const QString name = from["name"].toString();
+        parts << tr("The library has revision %1 of \"%2\", and this job uses revision %3.")
+                     .arg(QString::number(library_.summaryOf(name)->revision), name, typedText(from["revision"]));
+    }
+    parts.removeDuplicates();
+    offerText_->setText(parts.join(' '));
+    offer_->setVisible(!parts.isEmpty() && offerText_->text() != declined_);
+}
+
+void JobPage::applyUpdates() {
+    attempt(this, [&] {
+        QJsonObject json = document_.json();
+        for (const Role* const role : outdatedRoles()) {
+            const QJsonObject before = valueAt(json, role->location()).toObject();
+            const auto newest = library_.profiles().find(before["from_profile"]["name"].toString());
+            if (!newest)
+                continue;
+            // Which port and which data the job uses are its own choices, not the profile's.
+            QJsonObject after = roleDataOf(*newest, *role);
+            for (const char* key : {"use", "test_port"})
+                if (const Field* const field = role->find(key);
+                    field != nullptr && field->isIn(std::max(0, role->wayOf(after))))
+                    after.insert(key, before[QLatin1String(key)]);
+            json = withValue(json, role->location(), after);
+        }
+        document_.replace(json, tr("Update the profiles"));
+    });
+}
+
+} // namespace gb

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "document/live_results.h"
+
+#include <QWidget>
+
+class QLabel;
+class QSplitter;
+
+namespace gb {
+
+class InputPane;
+class ResultsPane;
+
+/// The forms beside the results, under an offer of newer profile revisions.
+class JobPage : public QWidget {
+    Q_OBJECT
+
+public:
+    JobPage(JobDocument& document, LibraryAccess& library, LiveResults& results);
+
+    [[nodiscard]] ResultsPane& resultsPane() const { return *resultsPane_; }
+    [[nodiscard]] QString helpTopic() const;
+
+protected:
+    bool focusNextPrevChild(bool next) override;
+
+private:
+    void rebuildForms();
+    [[nodiscard]] std::vector<const Role*> outdatedRoles() const;
+    void offerUpdates();
+    void applyUpdates();
+
+    JobDocument& document_;
+    LibraryAccess& library_;
+    LiveResults& results_;
+    QWidget* offer_;
+    QLabel* offerText_;
+    QString declined_;
+    QSplitter* splitter_;
+    InputPane* inputs_ = nullptr;
+    ResultsPane* resultsPane_;
+};
+
+} // namespace gb

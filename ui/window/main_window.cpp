@@ -1,0 +1,227 @@
+#include "window/main_window.h"
+
+#include "analysis/derived_profile.h"
+#include "library/library_window.h"
+#include "library/records_window.h"
+#include "library/settings_dialogs.h"
+#include "procedures/procedures.h"
+#include "results/results_pane.h"
+#include "widgets/common.h"
+#include "window/help.h"
+#include "window/job_page.h"
+#include "window/start_page.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace gb {
+
+MainWindow::MainWindow()
+    : results_(document_, library_), files_(this, document_, library_), outputs_(this, document_, library_, results_),
+      pages_(new QStackedWidget), start_(new StartPage), job_(new JobPage(document_, library_, results_)) {
+    pages_->addWidget(start_);
+    pages_->addWidget(job_);
+    setCentralWidget(pages_);
+    addFileMenu();
+    addEditMenu();
+    addWorksheetMenu();
+    addLibraryMenu();
+    addHelpMenu();
+    addToolButtons();
+
+    connect(start_, &StartPage::newWanted, this, [this](const Procedure* procedure) { files_.startNew(*procedure); });
+    connect(start_, &StartPage::exampleWanted, &files_, &JobFiles::openExample);
+    connect(start_, &StartPage::openWanted, &files_, &JobFiles::open);
+    connect(start_, &StartPage::restoreWanted, &files_, &JobFiles::restore);
+    connect(start_, &StartPage::studyWanted, this, [this] { showStudy(this); });
+    connect(&job_->resultsPane(), &ResultsPane::jobWanted, &files_, &JobFiles::openCopy, Qt::QueuedConnection);
+    connect(&document_, &JobDocument::loaded, this, &MainWindow::showPage);
+    connect(&document_, &JobDocument::saved, this, &MainWindow::enableActions);
+    connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::enableActions);
+    connect(&results_, &LiveResults::changed, this, &MainWindow::enableActions);
+    const auto say = [this](const QString& message) { statusBar()->showMessage(message, 20'000); };
+    connect(&files_, &JobFiles::said, this, say);
+    connect(&outputs_, &Outputs::said, this, say);
+    acceptFiles(start_, [this](const QStringList& paths) { files_.open(paths.front()); });
+
+    statusBar()->setSizeGripEnabled(false);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resizeToFit(this, 1440, 900);
+    library_.open();
+    showPage();
+}
+
+MainWindow::~MainWindow() {
+    // The pages and windows refer to the members, so they must go first.
+    document_.undoStack().disconnect(this);
+    delete libraryWindow_;
+    delete recordsWindow_;
+    delete pages_;
+}
+
+QAction* MainWindow::add(QMenu* menu, const char* name, const QString& text, const QKeySequence& keys,
+                         const std::function<void()>& work) {
+    QAction* const action = menu->addAction(text, keys, this, work);
+    action->setObjectName(name);
+    return action;
+}
+
+void MainWindow::addFileMenu() {
+    QMenu* const menu = menuBar()->addMenu(tr("&File"));
+    add(menu, "start", tr("Start &page"), QKeySequence::New, [this] { files_.close(); });
+    QMenu* const start = menu->addMenu(tr("&New"));
+    for (const Procedure& procedure : procedures())
+        start->addAction(procedure.label, this, [this, &procedure] { files_.startNew(procedure); })
+            ->setObjectName("new." + procedure.name());
+    add(menu, "open", tr("&Open…"), QKeySequence::Open, [this] { files_.open({}); });
+    QMenu* const recent = menu->addMenu(tr("Open &recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : JobFiles::recent())
+            recent->addAction(QString(path).replace('&', "&&"), this, [this, path] { files_.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* const worked = menu->addMenu(tr("Worked &examples"));
+    for (const Example& example : examples())
+        worked->addAction(example.procedure->label + ": " + example.title, this,
+                          [this, &example] { files_.openExample(example.path); });
+    add(worked, "study", tr("Study: where first-order propagation fails"), {}, [this] { showStudy(this); });
+    menu->addSeparator();
+    add(menu, "save", tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
+    add(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
+    menu->addSeparator();
+    add(menu, "settings", tr("Se&ttings…"), {}, [this] { editSettings(this, library_); });
+    add(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* const menu = menuBar()->addMenu(tr("&Edit"));
+    QAction* const undo = document_.undoStack().createUndoAction(this, tr("&Undo"));
+    QAction* const redo = document_.undoStack().createRedoAction(this, tr("&Redo"));
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
+    undo->setIconText(tr("Undo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    add(menu, "copy", tr("&Copy the budget or sweep as cells"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
+        job_->resultsPane().copyCells();
+        statusBar()->showMessage(tr("Copied. Paste it into a spreadsheet."), 5000);
+    });
+    QAction* const adaptive = menu->addAction(tr("Run Monte Carlo until it is &stable (JCGM 101)"));
+    adaptive->setObjectName("adaptive");
+    adaptive->setCheckable(true);
+    connect(adaptive, &QAction::toggled, &results_, &LiveResults::setAdaptive);
+}
+
+void MainWindow::addWorksheetMenu() {
+    using enum Outputs::Format;
+    QMenu* const menu = menuBar()->addMenu(tr("&Worksheet"));
+    add(menu, "preview", tr("Pre&view…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, [this] { outputs_.preview(); });
+    add(menu, "print", tr("&Print…"), QKeySequence::Print, [this] { outputs_.print(); });
+    add(menu, "pdf", tr("Save as P&DF…"), Qt::CTRL | Qt::Key_D, [this] { outputs_.save(Pdf); });
+    add(menu, "issue", tr("&Issue…"), Qt::CTRL | Qt::Key_I, [this] {
+        outputs_.issue();
+    })->setToolTip(tr("Give the worksheet its number, and store it for good"));
+    menu->addSeparator();
+    add(menu, "csv", tr("Export as &CSV…"), {}, [this] { outputs_.save(Csv); });
+    add(menu, "xlsx", tr("Export as &xlsx…"), {}, [this] { outputs_.save(Xlsx); });
+    add(menu, "touchstone", tr("Export as &Touchstone…"), {}, [this] { outputs_.save(Touchstone); });
+    add(menu, "calibration", {}, {}, [this] { outputs_.saveCalibration(); });
+}
+
+void MainWindow::addLibraryMenu() {
+    QMenu* const menu = menuBar()->addMenu(tr("&Library"));
+    add(menu, "library", tr("&Equipment library"), Qt::CTRL | Qt::Key_L, [this] { showLibrary(); });
+    add(menu, "records", tr("Issued &worksheets"), Qt::CTRL | Qt::Key_R, [this] { showRecords(); });
+    add(menu, "capability", tr("Accredited &capability (CMC)…"), {}, [this] { editCapability(this, library_); });
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* const menu = menuBar()->addMenu(tr("&Help"));
+    add(menu, "help", tr("&Help on this form"), Qt::Key_F1,
+        [this] { showManual(this, document_.procedure() != nullptr ? job_->helpTopic() : "first-worksheet"); });
+    add(menu, "manual", tr("&Manual"), {}, [this] { showManual(this, "README"); });
+    add(menu, "validate", tr("&Validate…"), {}, [this] { showValidation(this); });
+    add(menu, "about", tr("&About"), {}, [this] { showAbout(this); });
+}
+
+void MainWindow::addToolButtons() {
+    QToolBar* const bar = addToolBar(tr("Main"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    for (const QString& name :
+         QString("start open save undo | preview pdf issue calibration | library records").split(' '))
+        name == "|" ? static_cast<void>(bar->addSeparator()) : bar->addAction(findChild<QAction*>(name));
+}
+
+void MainWindow::showPage() {
+    const bool hasJob = document_.procedure() != nullptr;
+    pages_->setCurrentWidget(hasJob ? static_cast<QWidget*>(job_) : start_);
+    if (hasJob)
+        job_->findChild<QWidget*>("signalPath")->setFocus();
+    else
+        start_->refresh(JobFiles::recent(), library_.problem());
+    statusBar()->clearMessage();
+    enableActions();
+}
+
+void MainWindow::enableActions() {
+    const Procedure* const procedure = document_.procedure();
+    setWindowTitle(procedure != nullptr ? document_.title() + "[*] — " + procedure->label : "GammaBudget");
+    setWindowModified(procedure != nullptr && document_.isModified());
+    const auto action = [this](const char* name) { return findChild<QAction*>(name); };
+    for (const char* name : {"save", "saveAs", "start"})
+        action(name)->setEnabled(procedure != nullptr);
+    for (const char* name : {"copy", "preview", "print", "pdf", "issue", "csv", "xlsx", "touchstone", "calibration"})
+        action(name)->setEnabled(procedure != nullptr && results_.issues().empty());
+    const Role* const calibrated = procedure != nullptr ? calibratedRole(*procedure) : nullptr;
+    action("touchstone")->setVisible(procedure != nullptr && procedure->outputs.front().unit == ResultUnit::Complex);
+    action("calibration")->setVisible(calibrated != nullptr);
+    if (calibrated != nullptr)
+        action("calibration")
+            ->setText(calibrated->kind == Kind::Sensor ? tr("Save result to the &sensor's profile")
+                                                       : tr("Save result to the &splitter's profile"));
+}
+
+void MainWindow::showLibrary() {
+    library_.refresh();
+    if (!libraryWindow_) {
+        libraryWindow_ = new LibraryWindow(this, library_);
+        libraryWindow_->setAttribute(Qt::WA_DeleteOnClose);
+        connect(libraryWindow_, &LibraryWindow::worksheetsWanted, this,
+                [this](const QString& instrument) { showRecords().searchInstrument(instrument); });
+    }
+    libraryWindow_->show();
+    libraryWindow_->activateWindow();
+}
+
+RecordsWindow& MainWindow::showRecords() {
+    if (!recordsWindow_) {
+        recordsWindow_ = new RecordsWindow(this, library_);
+        recordsWindow_->setAttribute(Qt::WA_DeleteOnClose);
+        connect(recordsWindow_, &RecordsWindow::jobWanted, this, [this](const QJsonObject& job, int corrected) {
+            if (!files_.openCopy(job))
+                return;
+            outputs_.setCorrected(corrected);
+            recordsWindow_->close();
+            if (corrected != 0)
+                statusBar()->showMessage(tr("Correct the job, and then issue it: it will replace worksheet %1.")
+                                             .arg(recordNumberText(corrected)));
+        });
+    }
+    recordsWindow_->show();
+    recordsWindow_->activateWindow();
+    return *recordsWindow_;
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.close());
+    QSettings().setValue("geometry", saveGeometry());
+}
+
+} // namespace gb

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "document/live_results.h"
+#include "window/job_files.h"
+#include "window/outputs.h"
+
+#include <QMainWindow>
+#include <QPointer>
+
+class QStackedWidget;
+
+namespace gb {
+
+class JobPage;
+class LibraryWindow;
+class RecordsWindow;
+class StartPage;
+
+/// Only wires the parts together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    MainWindow(const MainWindow&) = delete;
+    MainWindow& operator=(const MainWindow&) = delete;
+    ~MainWindow() override;
+
+    JobDocument& document() { return document_; }
+    LiveResults& results() { return results_; }
+    JobFiles& files() { return files_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    QAction* add(QMenu* menu, const char* name, const QString& text, const QKeySequence& keys,
+                 const std::function<void()>& work);
+    void addFileMenu();
+    void addEditMenu();
+    void addWorksheetMenu();
+    void addLibraryMenu();
+    void addHelpMenu();
+    void addToolButtons();
+    void showPage();
+    void enableActions();
+    void showLibrary();
+    RecordsWindow& showRecords();
+
+    LibraryAccess library_;
+    JobDocument document_;
+    LiveResults results_;
+    JobFiles files_;
+    Outputs outputs_;
+    QStackedWidget* pages_;
+    StartPage* start_;
+    JobPage* job_;
+    QPointer<LibraryWindow> libraryWindow_;
+    QPointer<RecordsWindow> recordsWindow_;
+};
+
+} // namespace gb

@@ -1,0 +1,54 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(gb_testing STATIC support/support.cpp support/simulated_calibration.cpp)
+target_include_directories(gb_testing PUBLIC .)
+target_link_libraries(gb_testing PUBLIC gb_core Qt6::Test)
+target_compile_definitions(gb_testing PUBLIC TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}"
+    PROGRAMS_FOLDER="${PROJECT_BINARY_DIR}/bin")
+target_precompile_headers(gb_testing PRIVATE <QJsonArray> <QJsonObject> <QTest> <complex> <random>)
+
+function(add_qt_test source)
+    cmake_path(GET source STEM name)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE gb_testing gb_resources ${ARGN})
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+endfunction()
+
+find_package(hwy REQUIRED)
+file(GLOB core_tests CONFIGURE_DEPENDS core/*.cpp papers/*.cpp)
+foreach(source IN LISTS core_tests)
+    add_qt_test(${source} hwy::hwy Qt6::Sql)
+endforeach()
+
+add_library(gb_fuzz_targets STATIC fuzz/targets.cpp)
+target_link_libraries(gb_fuzz_targets PUBLIC gb_core)
+target_link_libraries(mutation_test PRIVATE gb_fuzz_targets)
+add_executable(coverage-rate tools/coverage_rate.cpp)
+target_link_libraries(coverage-rate PRIVATE gb_testing)
+# Only for tests/fuzz/run, which builds it with Clang.
+add_executable(fuzz EXCLUDE_FROM_ALL fuzz/entry.cpp)
+target_link_libraries(fuzz PRIVATE gb_fuzz_targets)
+target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+
+if(NOT GAMMABUDGET_WINDOW)
+    return()
+endif()
+
+add_qt_test(app/cli_test.cpp gammabudget_api)
+add_dependencies(cli_test gammabudget-cli)
+
+add_library(gb_driver STATIC support/driver.cpp)
+target_link_libraries(gb_driver PUBLIC gb_testing gb_window)
+file(GLOB ui_tests CONFIGURE_DEPENDS ui/*.cpp)
+foreach(source IN LISTS ui_tests)
+    add_qt_test(${source} gb_driver)
+endforeach()
+
+add_executable(screenshots tools/screenshots.cpp)
+target_link_libraries(screenshots PRIVATE gb_driver gb_resources)
+
+find_package(benchmark REQUIRED)
+add_executable(benchmarks bench/engine_bench.cpp bench/window_bench.cpp)
+target_link_libraries(benchmarks PRIVATE gb_driver gb_resources benchmark::benchmark)

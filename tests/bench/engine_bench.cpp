@@ -1,0 +1,53 @@
+#include "report/results_text.h"
+#include "support/support.h"
+#include "worksheet/worksheet.h"
+
+#include <benchmark/benchmark.h>
+
+namespace {
+
+using namespace gb;
+using namespace gb::test;
+
+void touchstone(benchmark::State& state) {
+    const QByteArray text = simulatedTouchstone(3, 100'001);
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(readTouchstone(text, "a.s3p"));
+    state.SetBytesProcessed(state.iterations() * text.size());
+}
+BENCHMARK(touchstone)->Unit(benchmark::kMillisecond);
+
+void monteCarlo(benchmark::State& state) {
+    const Job job = loadJob(caseDocument("transfer/mixed-3"));
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(evaluate(job, {MonteCarloOptions{state.range(0)}}));
+}
+BENCHMARK(monteCarlo)->Arg(1'000'000)->Arg(10'000'000)->Arg(100'000'000)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+void sweepFromFiles(benchmark::State& state) {
+    const Sandbox sandbox;
+    const int points = static_cast<int>(state.range(0));
+    sandbox.write("splitter.s3p", simulatedTouchstone(3, points));
+    for (const char* name : {"standard.s1p", "dut.s1p"})
+        sandbox.write(name, simulatedTouchstone(1, points));
+    QJsonObject document = withValue(caseDocument("transfer/from-files"), {"frequencies"},
+                                     QJsonObject{{"from", 1e9}, {"to", 18e9}, {"points", points}});
+    for (const char* role : {"splitter", "standard", "dut"})
+        document = withValue(document, {"equipment", role, "attachments"}, QJsonValue::Undefined);
+    while (state.KeepRunning()) {
+        const Job job = loadJob(document, sandbox.path({}));
+        benchmark::DoNotOptimize(resultsText(job, evaluate(job, {.keepsOnlyHeadlines = true})));
+    }
+}
+BENCHMARK(sweepFromFiles)->Arg(10'001)->Arg(100'001)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+void worksheetOf201Points(benchmark::State& state) {
+    const Sandbox sandbox;
+    const Job job = loadJob(withValue(caseDocument("transfer/from-files"), {"frequencies"},
+                                      json("{'from': 1e9, 'to': 8e9, 'points': 201}")));
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(pdfOf(worksheetOf(job, evaluate(job))));
+}
+BENCHMARK(worksheetOf201Points)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+} // namespace

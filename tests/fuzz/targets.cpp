@@ -1,0 +1,64 @@
+#include "targets.h"
+
+#include "equipment/certificate_data.h"
+#include "job/evaluate.h"
+#include "procedures/procedures.h"
+#include "report/profile_tables.h"
+#include "report/results_json.h"
+#include "report/results_text.h"
+
+#include <QRegularExpression>
+
+namespace gb::fuzz {
+namespace {
+
+void require(bool holds, const char* what) {
+    if (!holds)
+        qFatal("%s", what);
+}
+
+void runJob(const QByteArray& bytes) {
+    constexpr std::size_t mostPoints = 40; // A long sweep is only slow, and shows nothing new.
+    Job job = loadJob(parseJsonObject(bytes, "job"), ":/nowhere");
+    job.points.resize(std::min(mostPoints, job.points.size()));
+    const Evaluation evaluation = evaluate(job, {MonteCarloOptions{200}, {1}});
+    for (const Result& result : evaluateInFull(job, evaluation.points.front()).results)
+        require(
+            std::isfinite(std::abs(result.value) + result.u + result.k + result.expanded + result.rss + result.floor),
+            "a result is not finite");
+    static const QRegularExpression notFinite(R"(\b(nan|inf)\b)");
+    require(bytes.contains("nan") || bytes.contains("inf") || bytes.contains('\\') || bytes.contains('\0') ||
+                !resultsText(job, evaluation).contains(notFinite),
+            "the text has a number that is not finite");
+    require(!resultsJson(job, evaluation).contains("\"contribution\": null"), "a contribution is not finite");
+}
+
+} // namespace
+
+bool accepts(const QString& suffix, const QByteArray& bytes) {
+    try {
+        Warnings warnings;
+        if (suffix == "gbjob") {
+            runJob(bytes);
+        } else if (suffix == "json") {
+            for (const Profile& profile : readProfiles(parseJsonObject(bytes, "profiles"), ":/nowhere", warnings))
+                profileTables(profile);
+        } else if (suffix == "csv") {
+            const Certificate table = readCertificate(bytes, "table");
+            for (const auto& [name, column] : table.columns)
+                require(std::ranges::all_of(column.values, [](auto value) { return std::isfinite(value.value_or(0)); }),
+                        "a cell is not finite");
+            sensorDataOf(table, 2, warnings);
+        } else {
+            const Network network = readTouchstone(bytes, "file." + suffix).network;
+            require(std::ranges::all_of(network.parameters, [](Phasor s) { return std::isfinite(std::abs(s)); }),
+                    "a parameter is not finite");
+        }
+        return true;
+    } catch (const InputError& error) {
+        require(!error.message().isEmpty(), "a refusal has no message");
+        return false;
+    }
+}
+
+} // namespace gb::fuzz

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace gb::fuzz {
+
+/// Gives the bytes to the reader for that kind of file: "gbjob", "json" (profiles), "csv" (any table), or a Touchstone
+/// suffix. False if it refuses them. Aborts if anything that is not finite comes out.
+bool accepts(const QString& suffix, const QByteArray& bytes);
+
+} // namespace gb::fuzz

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "support/support.h"
+#include "window/main_window.h"
+
+#include <QDialogButtonBox>
+
+namespace gb::test {
+
+/// Works the real window by object name, as a user would. A control that is not in view ends the test run.
+class Driver {
+public:
+    Driver();
+
+    [[nodiscard]] MainWindow& window() const { return *window_; }
+    /// In the dialog that is open, or else anywhere in the window.
+    [[nodiscard]] QWidget* widget(const QString& name) const;
+    [[nodiscard]] QString text(const QString& name) const;
+
+    void type(const QString& name, const QString& text) const;
+    void choose(const QString& name, const QString& itemStart) const;
+    void click(const QString& name) const;
+    void trigger(const QString& action) const;
+    void showTab(const QString& tabs, int index) const;
+    void pickInstrument(const char* role) const;
+    void drop(const QString& name, const QStringList& paths) const;
+    void paste(const QString& field, const QString& cells) const;
+
+    /// Runs `open`, and `fill` inside the dialog that it opens.
+    static void inDialog(const std::function<void()>& open, const std::function<void()>& fill);
+    static void press(QDialogButtonBox::StandardButton which);
+    static void pickFile(const QString& path);
+    static void closeDialog();
+
+    /// Once the calculation is done. Null if the job has issues.
+    [[nodiscard]] const Result* mainResult() const;
+
+private:
+    std::unique_ptr<MainWindow> window_;
+};
+
+} // namespace gb::test

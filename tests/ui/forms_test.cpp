@@ -1,0 +1,259 @@
+#include "formats/files.h"
+#include "support/driver.h"
+#include "widgets/chart_view.h"
+#include "window/start_page.h"
+
+#include <QAbstractItemView>
+#include <QAbstractSpinBox>
+#include <QAccessible>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QPushButton>
+#include <QTextBrowser>
+
+using namespace gb;
+using namespace gb::test;
+
+class FormsTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<Sandbox> sandbox_;
+
+private slots:
+    void init() {
+        sandbox_ = std::make_unique<Sandbox>();
+        QLocale::setDefault(QLocale::c());
+    }
+
+    void intiCasesFromTypingToPdf() {
+        const auto enterTheRest = [](const Driver& user) {
+            user.pickInstrument("splitter");
+            user.click("splitter.present");
+            user.type("splitter.reflection.max", "0.141");
+            user.showTab("inputs", 1);
+            user.type("frequencies.list", "18G");
+            user.choose("readings.power.stated", "Standard");
+            user.type("readings.power.value", "5,77 dBm");
+            user.type("readings.power.u", "0.05 dB");
+        };
+        const auto enterVector = [](const Driver& user, const char* role, const QStringList& figures) {
+            user.pickInstrument(role);
+            user.choose(role + QString(".reflection.known"), "Magnitude and phase");
+            for (int index = 0; index < 3; ++index)
+                user.type(role + QStringList{".reflection.magnitude", ".reflection.phase", ".reflection.u"}[index],
+                          figures[index]);
+        };
+        {
+            const Driver user;
+            user.click("start.power");
+            enterTheRest(user);
+            user.pickInstrument("sensor");
+            user.type("sensor.reflection.max", "0.119");
+            QVERIFY(user.mainResult());
+            VERIFY_CONTAINS(user.text("budget"), "|1.66 %|");
+            enterVector(user, "splitter", {"0.105", "95", "0.0075"});
+            enterVector(user, "sensor", {"0.016", "46", "0.0065"});
+            QVERIFY(user.mainResult());
+            VERIFY_CONTAINS(user.text("budget"), "|1.17 %|");
+            Driver::inDialog([&] { user.click("sensor.save"); },
+                             [&] {
+                                 user.type("profile.name", "Bench sensor");
+                                 user.type("profile.serial", "US-4711");
+                                 user.type("profile.due", "2020-01-31");
+                                 Driver::press(QDialogButtonBox::Save);
+                             });
+        }
+        const Driver user;
+        user.click("start.power");
+        enterTheRest(user);
+        enterVector(user, "splitter", {"0.105", "95", "0.0075"});
+        user.pickInstrument("sensor");
+        user.choose("sensor.profile", "Bench sensor (OVERDUE)");
+        QVERIFY(user.mainResult());
+        QCOMPARE(user.text("result.value"), "Pgzo = 3.786 mW ± 0.088 mW");
+        Driver::inDialog([&] { user.trigger("pdf"); }, [&] { Driver::pickFile(sandbox_->path("out.pdf")); });
+        const QString text = textOfPdf(readFile(sandbox_->path("out.pdf")));
+        for (const char* part :
+             {"Pgzo = 3.786 mW ± 0.088 mW", "1.17 %", "US-4711", "was due on 2020-01-31", "Monte Carlo"})
+            VERIFY_CONTAINS(text, part);
+    }
+
+    void aBadEntryStaysInViewAndHidesTheResult() {
+        const Driver user;
+        user.window().files().openExample(examples().at(1).path);
+        user.type("splitter.reflection.max", "1.5");
+        QVERIFY(!user.mainResult());
+        QCOMPARE(user.text("splitter.reflection.max"), "1.5");
+        VERIFY_CONTAINS(user.text("splitter.reflection.message"), "VSWR");
+        VERIFY_CONTAINS(user.text("issues"), "Splitter");
+        QVERIFY(!user.window().findChild<QWidget*>("result.value")->isVisible());
+        QTest::keyClick(user.widget("splitter.reflection.max"), Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(user.mainResult());
+        QCOMPARE(user.text("splitter.reflection.max"), "0.141");
+    }
+
+    void aBlankUncertaintyIsAskedFor() {
+        const Driver user;
+        user.window().files().openExample(examples().at(1).path);
+        user.pickInstrument("sensor");
+        user.type("sensor.cal_factor.value", "98 %");
+        QVERIFY(!user.mainResult());
+        user.choose("sensor.cal_factor.stated", "Limit, triangular");
+        QVERIFY(!user.mainResult());
+        user.type("sensor.cal_factor.limit", "1 %");
+        QVERIFY(user.mainResult());
+        VERIFY_CONTAINS(user.text("budget"), "|triangular|√6|");
+    }
+
+    void theLocaleSettlesAComma() {
+        const Driver user;
+        user.window().files().openExample(examples().at(1).path);
+        user.showTab("inputs", 1);
+        for (const auto& [language, frequency] : {std::pair{QLocale::German, 1e6}, {QLocale::English, 1e9}}) {
+            QLocale::setDefault(language);
+            user.type("frequencies.list", "1,000 MHz");
+            QVERIFY(user.mainResult());
+            QCOMPARE(user.window().results().point()->frequency, frequency);
+        }
+    }
+
+    void aTableTakesTypingAndPasting() {
+        const Driver user;
+        user.window().files().openExample(examples().at(1).path);
+        user.showTab("inputs", 1);
+        user.type("frequencies.list", {});
+        user.choose("readings.power.stated", "Repeated");
+        user.choose("readings.power.varies", "Table");
+        user.paste("readings.power", "f (MHz)\tP1 (mW)\tP2 (mW)\r\n50\t1,001\t1,003\r\n12.400\t0,98\t0,99\r\n");
+        QVERIFY(user.mainResult());
+        VERIFY_CONTAINS(user.text("sweep"), "12.4 GHz|");
+        COMPARE_NEAR(user.mainResult()->value, 1.002e-3, 1e-12);
+        auto* const table = qobject_cast<QAbstractItemView*>(user.widget("readings.power.table"));
+        table->setFocus();
+        table->setCurrentIndex(table->model()->index(0, 3));
+        QTest::keyClick(table, Qt::Key_0);
+        QTest::keyClicks(QApplication::focusWidget(), ".0");
+        COMPARE_NEAR(user.mainResult()->value, (1.001e-3 + 1.003e-3 + 1e-3) / 3, 1e-12); // 0 dBm
+        user.trigger("copy");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "12400000000\t0.000985\t");
+    }
+
+    void aStepAttenuatorGoesOnOneWorksheet() {
+        const Driver user;
+        user.window().files().openCopy(caseDocument("attenuation/step"));
+        user.showTab("inputs", 1);
+        user.click("settings.add");
+        user.type("settings.name", "20 dB");
+        user.click("settings.add");
+        user.type("settings.name", "30 dB");
+        QVERIFY(!user.mainResult());
+        user.type("setting.readings.loss.value", "30");
+        QVERIFY(user.mainResult());
+        Driver::inDialog([&] { user.trigger("pdf"); }, [&] { Driver::pickFile(sandbox_->path("steps.pdf")); });
+        VERIFY_CONTAINS(textOfPdf(readFile(sandbox_->path("steps.pdf"))),
+                        "Setting 15 GHz 20 dB 19.956 ± 0.070 dB 30 dB 29.956");
+    }
+
+    void directMethodFromDroppedSweeps() {
+        const Driver user;
+        user.window().files().openCopy(
+            withValue(caseDocument("direct-method/type-a"), {"readings"}, QJsonValue::Undefined));
+        user.showTab("inputs", 1);
+        for (const QString role : kitParts) {
+            const QString stem = testFile("cases/direct-method/raw/" + role);
+            user.drop("readings." + role + ".files.summary", {stem + "-1.s2p", stem + "-2.s2p", stem + "-3.s2p"});
+        }
+        VERIFY_CONTAINS(user.text("readings.load.files.summary"), "18 points from 1 GHz to 18 GHz");
+        QVERIFY(user.mainResult());
+        const Phasor match = user.mainResult()->value;
+        COMPARE_NEAR(match, Phasor(0.003711, 0.005565), 1e-5);
+        user.pickInstrument("open");
+        Driver::inDialog([&] { user.click("open.save"); },
+                         [&] {
+                             user.type("profile.name", "Kit 1");
+                             Driver::press(QDialogButtonBox::Save);
+                         });
+        QCOMPARE(valueAt(user.window().document().json(), {"equipment", "verification", "from_profile", "name"}),
+                 "Kit 1");
+        QCOMPARE(user.mainResult()->value, match);
+    }
+
+    void monteCarloAndAdviceFollowByThemselves() {
+        const Driver user;
+        user.window().files().openExample(":/examples/09-mismatch-limits.gbjob");
+        user.showTab("resultTabs", 2);
+        QTRY_VERIFY_WITH_TIMEOUT(user.text("methods").contains("disagrees"), 60'000);
+        user.showTab("resultTabs", 4);
+        QTRY_VERIFY_WITH_TIMEOUT(user.text("advice").contains("Measure the phases"), 60'000);
+        Driver::inDialog(
+            [&] {
+                emit qobject_cast<QTextBrowser*>(user.widget("advice"))->anchorClicked(QUrl("advice:0"));
+                QTest::qWait(20);
+            },
+            [] {
+                QCOMPARE(QApplication::activeModalWidget()->findChildren<QTextBrowser*>().size(), 2);
+                Driver::closeDialog();
+            });
+        user.window().files().openExample(":/examples/06-power-sweep.gbjob");
+        QVERIFY(user.mainResult());
+        user.click("sweep.simulate");
+        QTRY_VERIFY_WITH_TIMEOUT(user.text("sweep").count("agrees|") == 10, 60'000);
+    }
+
+    void unsavedWorkSurvivesACrash() {
+        {
+            const Driver user;
+            user.click("start.mismatch");
+            user.type("generator.reflection.max", "VSWR 1.");
+            QTRY_VERIFY(!QDir(sandbox_->path("data/GammaBudget/GammaBudget/unsaved")).entryList({"*.json"}).isEmpty());
+            QVERIFY(Recovery::abandoned().empty());
+        } // Gone without being closed.
+        const Driver user;
+        user.click("start.restore");
+        QCOMPARE(user.text("generator.reflection.max"), "VSWR 1.");
+        Driver::inDialog([&] { user.window().close(); }, [] { Driver::press(QDialogButtonBox::Cancel); });
+        QVERIFY(user.window().isVisible() && user.window().isWindowModified());
+    }
+
+    void everyExampleShowsEveryFormAndPlot_data() {
+        QTest::addColumn<QString>("path");
+        for (const Example& example : examples())
+            QTest::newRow(qPrintable(example.title)) << example.path;
+    }
+
+    void everyExampleShowsEveryFormAndPlot() {
+        QFETCH(QString, path);
+        const Driver user;
+        user.window().files().openExample(path);
+        QVERIFY(user.mainResult());
+        for (const Role& role : user.window().document().procedure()->equipment)
+            user.pickInstrument(role.key.data());
+        for (int tab = 0; tab < 4; ++tab) {
+            user.showTab("inputs", tab);
+            user.showTab("resultTabs", tab + 1);
+        }
+        QVERIFY(!user.window().document().isModified());
+        const QSize least = user.window().minimumSizeHint();
+        QVERIFY(least.width() <= 1366 && least.height() <= 700);
+        for (QWidget* const control : user.window().findChildren<QWidget*>())
+            if ((control->focusPolicy() & Qt::TabFocus) != 0 && !control->objectName().isEmpty() &&
+                !control->objectName().startsWith("qt_") && !control->inherits("QTabWidget") &&
+                !control->inherits("QToolBar"))
+                QVERIFY2(!control->accessibleName().isEmpty() || !control->property("text").toString().isEmpty(),
+                         qPrintable(control->objectName()));
+        const auto* const charts = qobject_cast<QComboBox*>(user.widget("chart"));
+        for (int index = 0; index < charts->count(); ++index) {
+            user.choose("chart", charts->itemText(index));
+            user.window().findChild<ChartView*>()->exportTo(sandbox_->path("plot.pdf"));
+            QVERIFY2(textOfPdf(readFile(sandbox_->path("plot.pdf"))).size() > 8, qPrintable(charts->currentText()));
+        }
+        user.window().findChild<ChartView*>()->exportTo(sandbox_->path("plot.png"));
+        QVERIFY(QImage(sandbox_->path("plot.png")).width() > 2000);
+        QTest::keyClick(&user.window(), Qt::Key_F1);
+        QVERIFY(user.text("manual").size() > 500);
+    }
+};
+
+QTEST_MAIN(FormsTest)
+#include "forms_test.moc"

@@ -2,10 +2,12 @@ find_package(Boost REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(QuaZip-Qt6 REQUIRED)
+
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
+# Not QuaZip: it exports minizip's names for other functions, and libxlsxwriter would call those.
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/gammabudget/[^/]*$")
@@ -14,7 +16,7 @@ target_include_directories(gb_core PUBLIC .)
 target_compile_definitions(gb_core PUBLIC GAMMABUDGET_VERSION="${PROJECT_VERSION}")
 # Qt Core and Qt SQL only: a widget's header is not on this target's include path.
 target_link_libraries(gb_core PUBLIC Qt6::Core Threads::Threads
-    PRIVATE Qt6::Sql Boost::headers Eigen3::Eigen hwy::hwy nlohmann_json::nlohmann_json QuaZip::QuaZip
+    PRIVATE Qt6::Sql Boost::headers Eigen3::Eigen hwy::hwy nlohmann_json::nlohmann_json PkgConfig::zip
             PkgConfig::xlsxwriter)
 target_precompile_headers(gb_core PRIVATE <QCoreApplication> <QDateTime> <QJsonArray> <QJsonObject> <QMap>
     <QRegularExpression> <algorithm> <complex> <functional> <memory> <variant>)

@@ -25,6 +25,8 @@ EvaluationOptions optionsOf(const Arguments& arguments) {
     options.execution.threads =
         arguments.has("threads") ? static_cast<int>(arguments.count("threads", 1, mostThreads)) : 0;
     options.execution.progress = progressOnTerminal();
+    options.keepsOnlyHeadlines = std::ranges::none_of(QStringList{"json", "advice", "pdf", "csv", "xlsx"},
+                                                      [&](const QString& flag) { return arguments.has(flag); });
     MonteCarloOptions& monteCarlo = options.monteCarlo.emplace();
     monteCarlo.keepDensity = arguments.has("pdf");
     monteCarlo.adaptive = arguments.text("monte-carlo") == "auto";

@@ -101,7 +101,7 @@ public:
 
     void proposeRepeats() {
         constexpr int times = 4;
-        QJsonObject readings = base_["readings"].toObject();
+        QJsonObject readings = base_.value("readings").toObject();
         bool hasRepeats = false;
         for (const Entry& entry : job_.setups[job_.points[point_.index].setup].find("readings")->entries) {
             QJsonArray more;

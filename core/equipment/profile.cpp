@@ -149,7 +149,7 @@ QJsonObject withCertificateRead(const Typed& instrument, const QString& folder, 
                           tr("%1 is given, so that of %2 is not used.").arg(instrument[key].path, name),
                           instrument[key].path});
         else if (role == nullptr || role->uses(key))
-            data[key] = table[key];
+            data[key] = table.value(key);
     }
     return data;
 }

@@ -165,8 +165,8 @@ TableLayout findTables(const Grid& grid) {
     for (std::size_t index = 0; index < rows.size(); ++index) {
         if (!isDataRow(rows[index]) || (index > 0 && isDataRow(rows[index - 1])))
             continue;
-        for (std::size_t above = index;
-             above-- > index - std::min(index, mostHeadingRows) && !isDataRow(rows[above]);) {
+        for (std::size_t back = 1; back <= std::min(index, mostHeadingRows) && !isDataRow(rows[index - back]); ++back) {
+            const std::size_t above = index - back;
             if (!isHeadingRow(rows[above]))
                 continue;
             std::size_t first = above + 1;

@@ -127,6 +127,9 @@ Network readRows(LineReader& lines, const Header& header) {
     const std::size_t rowSize =
         1 + (header.part == MatrixPart::Full ? 2 * network.matrixSize() : network.matrixSize() + header.ports);
     std::vector<double> row;
+    // Room for numbers of eight characters, which few files undercut. Pages that stay unused cost nothing.
+    network.parameters.reserve(lines.charactersLeft() / 16);
+    network.frequencies.reserve(lines.charactersLeft() / (8 * rowSize));
     qsizetype rowStart = 0;
 
     for (bool more = true; more && lines.line()[0] != '['; more = lines.next()) {

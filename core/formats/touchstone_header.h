@@ -15,6 +15,9 @@ public:
     bool next();
     [[nodiscard]] std::string_view line() const { return line_; }
     [[nodiscard]] qsizetype lineNumber() const { return number_; }
+    [[nodiscard]] std::size_t charactersLeft() const {
+        return static_cast<std::size_t>(text_.size()) - std::min(position_, static_cast<std::size_t>(text_.size()));
+    }
     [[nodiscard]] const QString& fileName() const { return fileName_; }
     /// The "[keyword]" that starts the line, in lower case and without brackets or spaces.
     [[nodiscard]] QString keyword() const;

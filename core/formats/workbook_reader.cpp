@@ -4,10 +4,9 @@
 #include "base/limits.h"
 #include "uncertainty/rounding.h"
 
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
+#include <zip.h>
 
-#include <QBuffer>
+#include <QList>
 #include <QMap>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
@@ -39,9 +38,13 @@ CellStyle styleOf(int formatId, const QString& code) {
 
 class Workbook {
 public:
-    Workbook(const QByteArray& bytes, QString name) : name_(std::move(name)), zip_(&buffer_) {
-        buffer_.setData(bytes);
-        if (!zip_.open(QuaZip::mdUnzip))
+    /// The bytes must outlive it.
+    Workbook(const QByteArray& bytes, QString name) : name_(std::move(name)) {
+        zip_source_t* const source = zip_source_buffer_create(bytes.constData(), bytes.size(), 0, nullptr);
+        zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+        if (!zip_)
+            zip_source_free(source);
+        if (!zip_)
             refuse(name_, tr("the workbook is damaged: it can't be unpacked"));
     }
 
@@ -90,18 +93,22 @@ private:
     }
 
     QByteArray unpack(const QString& part) {
-        if (part.isEmpty() || !zip_.setCurrentFile(part, QuaZip::csInsensitive))
+        const zip_int64_t index = zip_name_locate(zip_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE);
+        if (index < 0)
             return {};
-        QuaZipFile file(&zip_);
+        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(zip_.get(), index, 0),
+                                                                      zip_fclose);
         QByteArray bytes;
-        if (file.open(QIODevice::ReadOnly)) {
-            for (QByteArray piece; !(piece = file.read(1 << 18)).isEmpty(); bytes += piece)
-                if ((unpacked_ += piece.size()) > limits::fileBytes)
-                    refuse(name_, tr("unpacked, the workbook is larger than the limit of 100 MB"));
-            file.close();
+        QByteArray piece(1 << 16, Qt::Uninitialized);
+        // Counted as it comes, since the size that an archive states may be a lie.
+        while (const zip_int64_t count = file ? zip_fread(file.get(), piece.data(), piece.size()) : -1) {
+            if (count < 0)
+                refuse(name_, tr("the workbook is damaged: %1 can't be unpacked").arg(part));
+            unpacked_ += count;
+            if (unpacked_ > limits::fileBytes)
+                refuse(name_, tr("unpacked, the workbook is larger than the limit of 100 MB"));
+            bytes.append(piece.constData(), count);
         }
-        if (file.getZipError() != UNZ_OK)
-            refuse(name_, tr("the workbook is damaged: %1 can't be unpacked").arg(part));
         return bytes;
     }
 
@@ -178,7 +185,8 @@ private:
                 const QString text = cellText(xml);
                 if (text.isEmpty())
                     return;
-                if (column > limits::tableColumns || (cells_ += column - row.cells.size()) > limits::tableCells)
+                cells_ += column - row.cells.size();
+                if (column > limits::tableColumns || cells_ > limits::tableCells)
                     refuseLine(name_, row.line, tr("the table is past the limit of 256 columns or 6,000,000 cells"));
                 row.cells.resize(column);
                 row.cells.back() = text;
@@ -188,8 +196,7 @@ private:
     }
 
     QString name_;
-    QBuffer buffer_;
-    QuaZip zip_;
+    std::unique_ptr<zip_t, decltype(&zip_discard)> zip_{nullptr, zip_discard};
     std::int64_t unpacked_ = 0;
     std::int64_t cells_ = 0;
     QStringList strings_;

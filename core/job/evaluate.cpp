@@ -198,11 +198,17 @@ Evaluation evaluate(const Job& job, const EvaluationOptions& options) {
     if (monteCarlo)
         execution.progress = {};
     parallelFor(warnings.size(), execution, [&](int /*worker*/, std::size_t task) {
-        Evaluator evaluator(job, options.knowledge, false);
+        Evaluator evaluator(job, Knowledge::AsChosen, false);
         for (std::size_t index = task * pointsPerTask; index < std::min(count, (task + 1) * pointsPerTask); ++index) {
             execution.throwIfCancelled();
-            evaluation.points[index] = evaluator.evaluate(index, warnings[task]);
-            evaluator.review(evaluation.points[index], warnings[task]);
+            PointResult& point = evaluation.points[index] = evaluator.evaluate(index, warnings[task]);
+            evaluator.review(point, warnings[task]);
+            if (options.keepsOnlyHeadlines && count > 1) {
+                std::erase_if(point.results, [&](const Result& result) {
+                    return result.output != job.procedure->outputs.data() && !result.conformity && !result.distance;
+                });
+                point.results.shrink_to_fit();
+            }
         }
     });
 

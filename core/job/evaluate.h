@@ -7,8 +7,8 @@ namespace gb {
 struct EvaluationOptions {
     std::optional<MonteCarloOptions> monteCarlo{};
     Execution execution{};
-    Knowledge knowledge = Knowledge::AsChosen;
-    QDate today{}; ///< For overdue instruments, where the job states no date.
+    bool keepsOnlyHeadlines = false; ///< The main result, and those with a verdict. It saves most of a sweep's memory.
+    QDate today{};                   ///< For overdue instruments, where the job states no date.
 };
 
 /// Value, uncertainty and decision at every point, and all warnings. The budgets come from evaluateInFull().

@@ -17,7 +17,7 @@ QJsonObject withProfileRead(const Typed& instrument, const Role& role, const Pro
     for (const QString& key : own.keys()) {
         if (data.contains(key) && key != "use" && key != "test_port")
             data = withValue(data, {"from_profile", "edited"}, true);
-        data[key] = own[key];
+        data[key] = own.value(key);
     }
     return data;
 }

@@ -241,9 +241,13 @@ QStringList SweepTable::row(std::size_t index) const {
 
 TextTable SweepTable::whole() const {
     TextTable table = frame_;
-    table.rows.reserve(evaluation_.points.size());
-    for (std::size_t index = 0; index < evaluation_.points.size(); ++index)
-        table.rows.push_back({row(index)});
+    constexpr std::size_t rowsPerTask = 512;
+    table.rows.resize(evaluation_.points.size());
+    parallelFor((table.rows.size() + rowsPerTask - 1) / rowsPerTask, {}, [&](int /*worker*/, std::size_t task) {
+        for (std::size_t index = task * rowsPerTask; index < std::min(table.rows.size(), (task + 1) * rowsPerTask);
+             ++index)
+            table.rows[index].cells = row(index);
+    });
     return table;
 }
 

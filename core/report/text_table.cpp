@@ -1,6 +1,7 @@
 #include "report/text_table.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace gb {
 
@@ -27,6 +28,7 @@ QString TextTable::plainText() const {
         for (qsizetype column = 0; column < row.cells.size(); ++column)
             widths[column] = std::max(widths[column], row.cells[column].size() + indentOf(row, column));
     QString text;
+    text.reserve((std::ssize(rows) + 1) * std::accumulate(widths.begin(), widths.end(), 2 * headings.size()));
     const auto pad = [&](qsizetype count) { text.resize(text.size() + count, ' '); };
     const auto add = [&](const Row& row) {
         for (qsizetype column = 0; column < row.cells.size(); ++column) {

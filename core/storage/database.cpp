@@ -44,7 +44,7 @@ private:
     QSqlDatabase database_;
 };
 
-Database::Database(QString path) : path_(QFileInfo(path).absoluteFilePath()) {
+Database::Database(const QString& path) : path_(QFileInfo(path).absoluteFilePath()) {
     const QFileInfo info(path_);
     if (info.isDir())
         refuse(path_, tr("this is a folder, not a library"));

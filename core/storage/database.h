@@ -17,7 +17,7 @@ public:
 
     /// Creates the file if there is none, and migrates an older one. A damaged, foreign or newer file is refused, and
     /// left as it is.
-    explicit Database(QString path);
+    explicit Database(const QString& path);
     Database(const Database&) = delete;
     Database& operator=(const Database&) = delete;
     ~Database();

@@ -9,6 +9,11 @@ namespace {
 
 constexpr int exactDecimals = 6;
 
+double powerOfTen(int exponent) {
+    static constexpr std::array usual{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+    return exponent >= 0 && exponent < std::ssize(usual) ? usual[exponent] : std::pow(10.0, exponent);
+}
+
 int exponentOf(double value) {
     return static_cast<int>(std::floor(std::log10(std::abs(value))));
 }
@@ -25,7 +30,7 @@ RoundedUncertainty roundUncertainty(double uncertainty, Rounding rounding) {
     if (!std::isnormal(uncertainty))
         return {0, exactDecimals};
     const int decimals = 1 - exponentOf(uncertainty);
-    const double scale = std::pow(10.0, decimals);
+    const double scale = powerOfTen(decimals);
     const double digits =
         rounding == Rounding::Up ? std::ceil(uncertainty * scale - 1e-9) : std::round(uncertainty * scale);
     return {digits / scale, digits >= 100 ? decimals - 1 : decimals};
@@ -36,7 +41,7 @@ double numericalTolerance(double uncertainty) {
 }
 
 QString fixedText(double value, int decimals) {
-    const double scale = std::pow(10.0, decimals);
+    const double scale = powerOfTen(decimals);
     if (decimals < 0)
         value = std::round(value * scale) / scale;
     return formatted(std::abs(value * scale) < 0.5 ? 0 : value, std::chars_format::fixed, std::max(0, decimals));

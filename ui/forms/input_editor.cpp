@@ -200,7 +200,7 @@ void InputEditor::arrange() {
 }
 
 void InputEditor::arrangeLine() {
-    constexpr int perLine = 3;
+    const qsizetype perLine = keys_.size() == 4 ? 2 : 3;
     rows_.resize(std::max<qsizetype>(1, rows_.size()));
     line_ = new QWidget;
     auto* const lines = new QVBoxLayout(line_);
@@ -208,7 +208,7 @@ void InputEditor::arrangeLine() {
     lines->setSpacing(3);
     body_->addWidget(line_);
     QHBoxLayout* row = nullptr;
-    int used = perLine;
+    int used = 0;
     for (const QString& key : std::as_const(keys_)) {
         if (key == "file") {
             auto* const file = new FileEditor(name_ + ".file", field_.label, shelf_);
@@ -217,10 +217,8 @@ void InputEditor::arrangeLine() {
             lines->addWidget(controls_[key] = file);
             continue;
         }
-        if (used++ == perLine || (keys_.size() == 4 && used == 3)) {
+        if (used++ % perLine == 0)
             lines->addLayout(row = new QHBoxLayout);
-            used = 1;
-        }
         if (key == "k" && !rows_.front().contains(key) && field_.type != FieldType::Reflection)
             rows_.front()[key] = "2";
         const KeyText text = textOfKey(field_, key);

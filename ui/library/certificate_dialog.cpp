@@ -46,7 +46,7 @@ std::optional<QJsonObject> CertificateDialog::fill(QWidget* parent, QJsonObject 
             data.remove(field.path().front());
     for (const QString& key : table.keys())
         if (role.uses(key))
-            data[key] = table[key];
+            data[key] = table.value(key);
     data["source_file"] = QFileInfo(dialog.layout_.name).fileName();
     data.remove("example");
     if (data.contains("from_profile"))

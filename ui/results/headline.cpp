@@ -20,6 +20,7 @@ Headline::Headline()
     decision_->setObjectName("result.decision");
     warnings_->setObjectName("result.warnings");
     value_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    warnings_->setAccessibleName(tr("Warnings"));
     warnings_->setTextFormat(Qt::RichText);
     warnings_->setWordWrap(true);
     warnings_->setAlignment(Qt::AlignTop);

@@ -152,7 +152,7 @@ void InstrumentPage::saveAsProfile() {
     const bool isKit = canPlay(Kind::Kit, role_);
     QJsonObject own = data();
     QString name = own.take("example").toBool() ? QString() : valueAt(own, {"from_profile", "name"}).toString();
-    name = name.isEmpty() ? (own["model"].toString() + ' ' + own["serial"].toString()).trimmed() : name;
+    name = name.isEmpty() ? (own.value("model").toString() + ' ' + own.value("serial").toString()).trimmed() : name;
     const Role& keeper = isKit ? profileRole(Kind::Kit) : role_;
     ProfileDialog dialog(this, library_, {name, keeper.kind, isKit ? kitDataOf(document_.json(), own) : own},
                          ProfileDialog::Scope::Identity, [&](const QJsonObject& entered, const QJsonObject& previous) {

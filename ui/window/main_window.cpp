@@ -192,7 +192,6 @@ void MainWindow::showLibrary() {
     library_.refresh();
     if (!libraryWindow_) {
         libraryWindow_ = new LibraryWindow(this, library_);
-        libraryWindow_->setAttribute(Qt::WA_DeleteOnClose);
         connect(libraryWindow_, &LibraryWindow::worksheetsWanted, this,
                 [this](const QString& instrument) { showRecords().searchInstrument(instrument); });
     }
@@ -201,9 +200,9 @@ void MainWindow::showLibrary() {
 }
 
 RecordsWindow& MainWindow::showRecords() {
+    library_.refresh();
     if (!recordsWindow_) {
         recordsWindow_ = new RecordsWindow(this, library_);
-        recordsWindow_->setAttribute(Qt::WA_DeleteOnClose);
         connect(recordsWindow_, &RecordsWindow::jobWanted, this, [this](const QJsonObject& job, int corrected) {
             if (!files_.openCopy(job))
                 return;

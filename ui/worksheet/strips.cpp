@@ -146,9 +146,9 @@ private:
         }
         std::vector<double> widths = least;
         const auto spare = [&] { return width_ - std::accumulate(widths.begin(), widths.end(), 0.0); };
-        for (double level = 0; spare() > 1 && level < width_; level += 1)
+        for (int level = 0; spare() > 1 && level < width_; ++level)
             for (std::size_t column = 0; column < widths.size(); ++column)
-                widths[column] = std::clamp(level, least[column], wanted[column]);
+                widths[column] = std::clamp<double>(level, least[column], wanted[column]);
         const double scale = width_ / (width_ - spare());
         for (double& width : widths)
             width *= scale;

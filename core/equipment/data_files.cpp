@@ -1,5 +1,7 @@
 #include "equipment/data_files.h"
 
+#include "base/limits.h"
+#include "base/parallel.h"
 #include "formats/files.h"
 
 #include <QCache>
@@ -38,6 +40,25 @@ QByteArray DataFiles::bytes(const QString& name) const {
     return readFile(QDir(folder).filePath(QString(name).replace('\\', '/')), name);
 }
 
+void DataFiles::prefetch(const std::vector<QJsonValue>& parts) {
+    QStringList names;
+    for (const QJsonValue& part : parts)
+        for (const QString& name : fileNamesIn(part))
+            if (!part["attachments"].toObject().contains(name))
+                names << name;
+    names.removeDuplicates();
+    names = names.mid(0, limits::listItems);
+    std::vector<SharedFile> files(names.size());
+    parallelFor(files.size(), {}, [&](int /*worker*/, std::size_t index) {
+        const QString& name = names.at(static_cast<qsizetype>(index));
+        IssueList leftToTheField; // It names the fault when it asks for the file.
+        leftToTheField.attempt(
+            [&] { files[index] = std::make_shared<TouchstoneFile>(readTouchstone(bytes(name), name)); });
+    });
+    for (qsizetype index = 0; index < names.size(); ++index)
+        readAhead.insert(names[index], files[index]);
+}
+
 SharedFile DataFiles::raw(const Typed& name) const {
     const QString fileName = name.text();
     if (fileName.isEmpty())
@@ -45,6 +66,8 @@ SharedFile DataFiles::raw(const Typed& name) const {
     SharedFile file = within(name.path, [&]() -> SharedFile {
         if (attachments.contains(fileName))
             return parsedAttachment(fileName, attachments[fileName].toString());
+        if (SharedFile known = readAhead.value(fileName))
+            return known;
         return std::make_shared<TouchstoneFile>(readTouchstone(bytes(fileName), fileName));
     });
     if (warnings != nullptr)

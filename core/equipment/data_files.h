@@ -4,6 +4,8 @@
 #include "equipment/values.h"
 #include "formats/touchstone.h"
 
+#include <QMap>
+
 #include <memory>
 
 namespace gb {
@@ -14,6 +16,10 @@ struct DataFiles {
     QJsonObject attachments{};
     double ohms = 50;
     Warnings* warnings = nullptr;
+    QMap<QString, std::shared_ptr<const TouchstoneFile>> readAhead{};
+
+    /// Reads on all cores the Touchstone files beside the job that these instruments or readings name.
+    void prefetch(const std::vector<QJsonValue>& parts);
 
     [[nodiscard]] QByteArray bytes(const QString& name) const;
     /// As it stands in the file.

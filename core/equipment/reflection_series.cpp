@@ -131,13 +131,10 @@ ReflectionSeries readFromFile(const Typed& input, const DataFiles& files) {
                              tr("%1 is given without an uncertainty, so its values count as exact.").arg(file->name),
                              input.path});
 
-    const Covariance covariance = Covariance::circular(circularUncertainty(input));
-    const double dof = vectorDof(input);
-    ReflectionSeries series{{{Axis::Points, network.frequencies, {}, input.path}, {}}};
-    series.items.reserve(network.frequencies.size());
-    for (std::size_t point = 0; point < network.frequencies.size(); ++point)
-        series.items.push_back({ComplexInput::vector(network.s(point, port, port), covariance, dof)});
-    return series;
+    return {{{Axis::Points, network.frequencies, {}, input.path}, {}},
+            file,
+            port,
+            ComplexInput::vector(0, Covariance::circular(circularUncertainty(input)), vectorDof(input))};
 }
 
 /// Between neighbours of which at least one has no phase.
@@ -197,13 +194,18 @@ ReflectionAt interpolate(const ReflectionItem& below, const ReflectionItem& abov
     return result;
 }
 
+ReflectionItem ReflectionSeries::item(std::size_t index) const {
+    return file
+               ? ReflectionItem{ComplexInput::vector(file->network.s(index, port, port), ofFile.covariance, ofFile.dof)}
+               : items[index];
+}
+
 ReflectionAt ReflectionSeries::at(const Site& site) const {
     const Bracket bracket = spacing.locate(site);
-    const ReflectionItem& below = items[bracket.below];
     const ReflectionAt result = bracket.isInterpolated()
-                                    ? interpolate(below, items[bracket.above], bracket.fraction,
+                                    ? interpolate(item(bracket.below), item(bracket.above), bracket.fraction,
                                                   spacing.starts[bracket.above] - spacing.starts[bracket.below])
-                                    : ReflectionAt{below.input, &below};
+                                    : ReflectionAt{item(bracket.below).input, file ? nullptr : &items[bracket.below]};
     if (std::norm(result.input.value) > largestMeasuredMagnitude * largestMeasuredMagnitude || result.input.radius > 2)
         refuse(spacing.path,
                tr("its magnitude is %1 at %2, and a reflection's is at most 1; is the file's format right?")

@@ -21,7 +21,7 @@ struct ReflectionItem {
 
 struct ReflectionAt {
     ComplexInput input;
-    const ReflectionItem* item = nullptr; ///< Null between two points.
+    const ReflectionItem* item = nullptr; ///< Null between two points, and for a file.
     bool isInterpolated = false;
     bool isUndersampled = false; ///< The phase turned too far to be followed, so this is a ring.
     bool isWide = false;         ///< Whole turns could hide between the points.
@@ -31,6 +31,12 @@ struct ReflectionAt {
 ReflectionAt interpolate(const ReflectionItem& below, const ReflectionItem& above, double fraction, double hertzApart);
 
 struct ReflectionSeries : Series<ReflectionItem> {
+    /// A file's points are not copied into `items`: they are made when they are wanted, from one uncertainty.
+    std::shared_ptr<const TouchstoneFile> file{};
+    int port = 0;
+    ComplexInput ofFile{};
+
+    [[nodiscard]] ReflectionItem item(std::size_t index) const; // NOLINT(bugprone-derived-method-shadowing-base-method)
     [[nodiscard]] ReflectionAt at(const Site& site) const;
 };
 

@@ -53,6 +53,9 @@ struct Series {
     Spacing spacing;
     std::vector<Item> items;
 
+    [[nodiscard]] std::size_t size() const { return std::max(items.size(), spacing.starts.size()); }
+    [[nodiscard]] const Item& item(std::size_t index) const { return items[index]; }
+
     template <class ReadItem>
     static Series read(const Typed& input, ReadItem readItem) {
         Series series;

@@ -40,11 +40,14 @@ public:
         job_.procedure->equation(point);
     }
 
-    PointResult evaluate(std::size_t index, Warnings& warnings) {
+    PointResult evaluate(std::size_t index, Warnings& warnings, bool wantsOnlyHeadlines = false) {
         const JobPoint& where = job_.points[index];
         record(index, job_.approximation, warnings);
         propagation_.run(recording_.model);
         PointResult point{.index = index, .frequency = where.frequency, .isInterpolated = recording_.isInterpolated};
+        if (wantsOnlyHeadlines)
+            std::erase_if(recording_.outputs,
+                          [&](const auto& output) { return !job_.procedure->isHeadline(*output.first); });
         point.results.reserve(recording_.outputs.size());
         for (const auto& [output, step] : recording_.outputs) {
             Result result = resultOf(*output, step);
@@ -201,14 +204,9 @@ Evaluation evaluate(const Job& job, const EvaluationOptions& options) {
         Evaluator evaluator(job, Knowledge::AsChosen, false);
         for (std::size_t index = task * pointsPerTask; index < std::min(count, (task + 1) * pointsPerTask); ++index) {
             execution.throwIfCancelled();
-            PointResult& point = evaluation.points[index] = evaluator.evaluate(index, warnings[task]);
-            evaluator.review(point, warnings[task]);
-            if (options.keepsOnlyHeadlines && count > 1) {
-                std::erase_if(point.results, [&](const Result& result) {
-                    return result.output != job.procedure->outputs.data() && !result.conformity && !result.distance;
-                });
-                point.results.shrink_to_fit();
-            }
+            evaluation.points[index] =
+                evaluator.evaluate(index, warnings[task], options.keepsOnlyHeadlines && count > 1);
+            evaluator.review(evaluation.points[index], warnings[task]);
         }
     });
 

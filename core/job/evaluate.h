@@ -7,7 +7,7 @@ namespace gb {
 struct EvaluationOptions {
     std::optional<MonteCarloOptions> monteCarlo{};
     Execution execution{};
-    bool keepsOnlyHeadlines = false; ///< The main result, and those with a verdict. It saves most of a sweep's memory.
+    bool keepsOnlyHeadlines = false; ///< In a sweep. It saves most of its memory.
     QDate today{};                   ///< For overdue instruments, where the job states no date.
 };
 

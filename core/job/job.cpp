@@ -92,6 +92,11 @@ private:
         if (settingCount > 0 && procedure_.steppedRole.empty())
             settings.refuse(tr("only an attenuation job has settings"));
 
+        std::vector<QJsonValue> parts{root_["readings"].value};
+        for (const Role& role : procedure_.equipment)
+            parts.push_back(equipment[role.name()].value);
+        files_.prefetch(parts);
+
         Setup shared;
         for (const Role& role : procedure_.equipment)
             if (role.key != procedure_.steppedRole)

@@ -47,6 +47,10 @@ struct Procedure {
     [[nodiscard]] const Output* output(std::string_view outputKey) const;
     /// The first real result, which a tolerance applies to.
     [[nodiscard]] const Output& judgedOutput() const;
+    /// The main result, or one that can get a verdict.
+    [[nodiscard]] bool isHeadline(const Output& output) const {
+        return &output == outputs.data() || &output == &judgedOutput() || output.isDifference;
+    }
 };
 
 /// The title, coverage, worksheet details and the like, which every procedure has.

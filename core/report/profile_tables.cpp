@@ -56,12 +56,12 @@ std::vector<std::pair<QString, TextTable>> profileTables(const Profile& profile)
         }
         const auto edge = [&](double x) { return spacing.axis == Axis::PowerBands ? powerText(x) : frequencyText(x); };
         TextTable table{{spacing.axis == Axis::Points ? tr("Frequency") : tr("Band"), tr("Value")}, "nl"};
-        for (std::size_t index = 0; index < std::min(mostRows, series.items.size()); ++index)
+        for (std::size_t index = 0; index < std::min(mostRows, series.size()); ++index)
             table.rows.push_back({{spacing.axis == Axis::Points
                                        ? edge(spacing.starts[index])
                                        : tr("%1 to %2").arg(edge(spacing.starts[index]), edge(spacing.ends[index])),
-                                   textOf(series.items[index])}});
-        tables.emplace_back(titleOf(entry, series.items.size()), table);
+                                   textOf(series.item(index))}});
+        tables.emplace_back(titleOf(entry, series.size()), table);
     };
     const Section section = readProfileData(profile);
     for (const Entry& entry : section.entries) {

@@ -7,14 +7,15 @@
 
 namespace gb {
 
-QString resultsText(const Job& job, const Evaluation& evaluation) {
+QByteArray resultsText(const Job& job, const Evaluation& evaluation) {
+    QByteArrayList pieces;
     QStringList blocks;
     const Output& main = job.procedure->outputs.front();
     if (evaluation.points.size() > 1) {
-        blocks << titleOf(job) << SweepTable(job, evaluation, main).whole().plainText();
+        pieces << titleOf(job).toUtf8() + '\n' << SweepTable(job, evaluation, main).plainText();
         if (const Output& judged = job.procedure->judgedOutput();
             &judged != &main && job.setups.front().find("tolerance") != nullptr)
-            blocks << SweepTable(job, evaluation, judged).whole().plainText();
+            pieces << SweepTable(job, evaluation, judged).plainText();
     } else {
         const PointResult point = evaluateInFull(job, evaluation.points.front());
         const Result& result = point.results.front();
@@ -39,10 +40,9 @@ QString resultsText(const Job& job, const Evaluation& evaluation) {
     for (const Warning& warning : evaluation.warnings.all())
         blocks << tr("Warning: %1").arg(warning.message);
     blocks.removeAll(QString());
-    for (QString& block : blocks)
-        if (block.endsWith('\n'))
-            block.chop(1);
-    return blocks.join("\n\n") + '\n';
+    for (const QString& block : blocks)
+        pieces << (block.endsWith('\n') ? block : block + '\n').toUtf8();
+    return pieces.join('\n');
 }
 
 } // namespace gb

@@ -4,7 +4,7 @@
 
 namespace gb {
 
-/// For a terminal: the budget of a single point, or one line a frequency.
-QString resultsText(const Job& job, const Evaluation& evaluation);
+/// For a terminal, in UTF-8: the budget of a single point, or one line a frequency.
+QByteArray resultsText(const Job& job, const Evaluation& evaluation);
 
 } // namespace gb

@@ -27,13 +27,14 @@ Scale scaleOf(const Result& result) {
 std::pair<QString, QString> roundedPair(double value, double below, double above, Rounding rounding) {
     const int decimals = roundUncertainty(std::max(below, above), rounding).decimals;
     const auto reach = [&](double amount) {
-        const double scale = std::pow(10.0, decimals);
-        return fixedText(rounding == Rounding::Up ? std::ceil(amount * scale - 1e-9) / scale : amount, decimals);
+        const double scale = rounding == Rounding::Up ? std::pow(10.0, decimals) : 0;
+        return fixedText(scale > 0 ? std::ceil(amount * scale - 1e-9) / scale : amount, decimals);
     };
     if (std::max(below, above) == 0)
         return {shortText(value).replace('-', u'−'), "± 0"};
-    return {signedText(value, decimals),
-            reach(below) == reach(above) ? "± " + reach(above) : '+' + reach(above) + " −" + reach(below)};
+    const QString up = reach(above);
+    const QString down = below == above ? up : reach(below);
+    return {signedText(value, decimals), up == down ? QStringLiteral("± ") + up : '+' + up + " −" + down};
 }
 
 Statement complexStatement(const Result& result, Rounding rounding) {
@@ -50,7 +51,7 @@ Statement complexStatement(const Result& result, Rounding rounding) {
 
 } // namespace
 
-Statement statementOf(const Result& result) {
+Statement statementOf(const Result& result, OtherValue other) {
     // Rounding must not take U below the accredited capability.
     const bool couldDipBelowFloor = roundUncertainty(result.reportedU()).value < result.floor * (1 - 1e-9);
     const Rounding rounding = result.isFloored() || couldDipBelowFloor ? Rounding::Up : Rounding::Nearest;
@@ -68,7 +69,11 @@ Statement statementOf(const Result& result) {
     const ResultUnit unit = result.output->unit;
     if ((unit != ResultUnit::Watt && unit != ResultUnit::Ratio) || value <= 0)
         return statement;
-    statement.relative = roundedPair(0, 100 * below / value, 100 * above / value, rounding).second.remove("± ") + " %";
+    statement.relative =
+        roundedPair(0, 100 * below / value, 100 * above / value, rounding).second.remove(QStringLiteral("± ")) +
+        QLatin1String(" %");
+    if (other == OtherValue::Unwanted)
+        return statement;
     const double up = decibelsOf(1 + above / value);
     const auto [level, levelReach] = roundedPair(unit == ResultUnit::Watt ? dbmOf(value) : decibelsOf(value),
                                                  below < value ? -decibelsOf(1 - below / value) : up, up, rounding);

@@ -17,7 +17,9 @@ struct Statement {
     [[nodiscard]] QString other() const { return (otherValue + ' ' + otherUncertainty).trimmed(); }
 };
 
-Statement statementOf(const Result& result);
+/// A long table that has no use for the other value saves its time.
+enum class OtherValue : std::uint8_t { Wanted, Unwanted };
+Statement statementOf(const Result& result, OtherValue other = OtherValue::Wanted);
 
 /// k, the probability and the degrees of freedom, and whether the lab's capability applied.
 QString coverageText(const Result& result, const Coverage& coverage);

@@ -195,7 +195,10 @@ SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Outpu
 QStringList SweepTable::row(std::size_t index) const {
     const PointResult& point = evaluation_.points[index];
     const Result* const result = point.find(output_.key);
-    const Statement statement = result != nullptr ? statementOf(*result) : Statement{};
+    const Statement statement =
+        result != nullptr
+            ? statementOf(*result, output_.unit == ResultUnit::Ratio ? OtherValue::Unwanted : OtherValue::Wanted)
+            : Statement{};
     const auto cell = [&](int column) -> QString {
         if (column == Place)
             return pointText(job_, index) + (point.isInterpolated ? " †" : "");
@@ -241,14 +244,32 @@ QStringList SweepTable::row(std::size_t index) const {
 
 TextTable SweepTable::whole() const {
     TextTable table = frame_;
-    constexpr std::size_t rowsPerTask = 512;
-    table.rows.resize(evaluation_.points.size());
-    parallelFor((table.rows.size() + rowsPerTask - 1) / rowsPerTask, {}, [&](int /*worker*/, std::size_t task) {
-        for (std::size_t index = task * rowsPerTask; index < std::min(table.rows.size(), (task + 1) * rowsPerTask);
-             ++index)
-            table.rows[index].cells = row(index);
-    });
+    table.rows.reserve(evaluation_.points.size());
+    for (std::size_t index = 0; index < evaluation_.points.size(); ++index)
+        table.rows.push_back({row(index)});
     return table;
+}
+
+QByteArray SweepTable::plainText() const {
+    constexpr std::size_t rowsPerTask = 256;
+    constexpr std::size_t samples = 251;
+    const std::size_t count = evaluation_.points.size();
+    TextTable sample = frame_;
+    for (std::size_t index = 0; index < count; index += 1 + count / samples)
+        sample.rows.push_back({row(index)});
+    const std::vector<qsizetype> widths = sample.columnWidths();
+    QByteArrayList pieces(static_cast<qsizetype>((count + rowsPerTask - 1) / rowsPerTask));
+    QByteArray* const first = pieces.data();
+    parallelFor(pieces.size(), {}, [&](int /*worker*/, std::size_t task) {
+        QString text;
+        if (task == 0)
+            frame_.appendLine(text, {frame_.headings}, widths);
+        for (std::size_t index = task * rowsPerTask; index < std::min(count, (task + 1) * rowsPerTask); ++index)
+            frame_.appendLine(text, {row(index)}, widths);
+        first[task] = text.toUtf8();
+        first[task].squeeze();
+    });
+    return pieces.join();
 }
 
 std::vector<TextTable> settingsTables(const Job& job, const Evaluation& evaluation) {

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] const TextTable& frame() const { return frame_; }
     [[nodiscard]] QStringList row(std::size_t index) const;
     [[nodiscard]] TextTable whole() const;
+    /// In UTF-8, without ever holding all the cells.
+    [[nodiscard]] QByteArray plainText() const;
 
 private:
     const Job& job_;

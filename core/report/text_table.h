@@ -22,6 +22,9 @@ struct TextTable {
 
     /// Takes out the columns that have no text in any row.
     TextTable& dropEmptyColumns();
+    [[nodiscard]] std::vector<qsizetype> columnWidths() const;
+    /// Appends one line. A cell that is wider than its column pushes the others on.
+    void appendLine(QString& text, const Row& row, const std::vector<qsizetype>& widths) const;
     [[nodiscard]] QString plainText() const;
 };
 

@@ -28,7 +28,7 @@ void runJob(const QByteArray& bytes) {
             "a result is not finite");
     static const QRegularExpression notFinite(R"(\b(nan|inf)\b)");
     require(bytes.contains("nan") || bytes.contains("inf") || bytes.contains('\\') || bytes.contains('\0') ||
-                !resultsText(job, evaluation).contains(notFinite),
+                !QString::fromUtf8(resultsText(job, evaluation)).contains(notFinite),
             "the text has a number that is not finite");
     require(!resultsJson(job, evaluation).contains("\"contribution\": null"), "a contribution is not finite");
 }

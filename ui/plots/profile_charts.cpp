@@ -7,15 +7,15 @@
 namespace gb {
 namespace {
 
-/// Each item with the frequencies that show it: its point, the ends of its band, or any.
-template <class Item, class Visit>
-void forEachPlace(const Series<Item>& series, Visit visit) {
+/// Each item with the frequencies that show it: its point, or the ends of its band.
+template <class AnySeries, class Visit>
+void forEachPlace(const AnySeries& series, Visit visit) {
     const Spacing& spacing = series.spacing;
     for (std::size_t index = 0;
-         index < series.items.size() && spacing.axis != Axis::PowerBands && spacing.axis != Axis::Constant; ++index) {
-        visit(spacing.starts[index], series.items[index]);
+         index < series.size() && spacing.axis != Axis::PowerBands && spacing.axis != Axis::Constant; ++index) {
+        visit(spacing.starts[index], series.item(index));
         if (spacing.axis == Axis::Bands)
-            visit(spacing.ends[index], series.items[index]);
+            visit(spacing.ends[index], series.item(index));
     }
 }
 

@@ -5,6 +5,7 @@
 #include <QApplication>
 
 #include <algorithm>
+#include <csignal>
 #include <memory>
 
 namespace {
@@ -26,6 +27,9 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
 int main(int argc, char** argv) {
     const auto application = makeApplication(argc, argv);
     gb::setApplicationIdentity();
+#ifdef SIGXFSZ
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN)); // A file quota then fails the write, which is reported.
+#endif
     try {
         return gb::cli::dispatch(QCoreApplication::arguments().mid(1));
     } catch (const gb::InputError& error) {

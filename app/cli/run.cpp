@@ -91,7 +91,8 @@ void run(const QStringList& words) {
         {"JOB"});
     EvaluationOptions options = optionsOf(arguments);
     const QString path = arguments.operand(0);
-    QJsonObject document = parseJsonObject(readFile(path), path);
+    const QByteArray bytes = readFile(path);
+    QJsonObject document = parseJsonObject(bytes, path);
 
     const QString library = arguments.has("library") ? arguments.text("library") : libraryPath();
     const auto database = QFileInfo::exists(library) ? std::make_unique<Database>(library) : nullptr;
@@ -99,6 +100,7 @@ void run(const QStringList& words) {
         document = withCapability(document, capabilitiesIn(*database));
     Job job = loadJob(document, QFileInfo(path).absolutePath(),
                       database ? ProfileStore(*database).lookup() : ProfileLookup());
+    job.warnings.add(encodingWarnings(bytes, path));
     if (!database && arguments.has("library"))
         job.warnings.add(
             {"no-library", tr("There is no library at %1, so no accredited capability applies.").arg(library), {}});

@@ -12,6 +12,7 @@ constexpr std::int64_t jsonValues = 5'000'000;
 constexpr std::int64_t trials = 1'000'000'000;
 constexpr std::int64_t fewestTrials = 100;
 constexpr int ports = 1000;
+constexpr int convertedPorts = 64; ///< Converting or renormalising takes the cube of it.
 constexpr int tableColumns = 256;
 constexpr std::int64_t tableCells = 6'000'000;
 constexpr int listItems = 1000; ///< Extra rows, settings, or sweeps of one standard.

@@ -35,6 +35,8 @@ public:
             point["expanded"] = stated->isRelative ? QJsonValue(shortText(stated->expanded / *value * 100, 10) + " %")
                                                    : tidy(stated->expanded);
             point["k"] = stated->k;
+            if (!stated->isRelative)
+                point["value"] = tidy(*value); // In the same terms as its uncertainty.
         } else {
             warnExact(name);
         }

@@ -82,6 +82,9 @@ SharedFile DataFiles::network(const Typed& name) const {
         std::ranges::find_if(references, [&](double reference) { return std::abs(reference - ohms) > 1e-9 * ohms; });
     if (other == references.end())
         return file;
+    if (file->network.ports > limits::convertedPorts)
+        name.refuse(tr("%1 has more ports than the limit of %2 for renormalising")
+                        .arg(file->name, QString::number(limits::convertedPorts)));
     for (int port = 0; port < file->network.ports; ++port)
         if (file->network.isUndriven(port))
             name.refuse(tr("%1 can't be renormalised to %2 Ω, since some of its parameters were not measured")

@@ -170,7 +170,9 @@ std::vector<Profile> readProfiles(const QJsonObject& document, const QString& fo
 }
 
 std::vector<Profile> readProfileFile(const QString& path, Warnings& warnings) {
-    const QJsonObject document = parseJsonObject(readFile(path), path);
+    const QByteArray bytes = readFile(path);
+    const QJsonObject document = parseJsonObject(bytes, path);
+    warnings.add(encodingWarnings(bytes, path));
     return within(path, [&] { return readProfiles(document, QFileInfo(path).absolutePath(), warnings); });
 }
 

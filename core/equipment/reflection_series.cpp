@@ -131,10 +131,9 @@ ReflectionSeries readFromFile(const Typed& input, const DataFiles& files) {
                              tr("%1 is given without an uncertainty, so its values count as exact.").arg(file->name),
                              input.path});
 
-    return {{{Axis::Points, network.frequencies, {}, input.path}, {}},
-            file,
-            port,
-            ComplexInput::vector(0, Covariance::circular(circularUncertainty(input)), vectorDof(input))};
+    // Read first: GCC 12 destroys a nested aggregate twice when a later initialiser throws.
+    const auto ofFile = ComplexInput::vector(0, Covariance::circular(circularUncertainty(input)), vectorDof(input));
+    return {{{Axis::Points, network.frequencies, {}, input.path}, {}}, file, port, ofFile};
 }
 
 /// Between neighbours of which at least one has no phase.

@@ -4,6 +4,8 @@
 #include "formats/table_column.h"
 #include "rf/reflection.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace gb {
@@ -33,6 +35,8 @@ QString columnName(Measure measure) {
 /// Leaves out notes and footers, but not a row whose frequency was mistyped.
 std::vector<const GridRow*> dataRows(const TableLayout& layout, const TableBlock& block, qsizetype frequencyColumn,
                                      Warnings& warnings) {
+    static const QRegularExpression lostNumber(R"(^(nan|-?inf(inity)?|∞|#?n/?a|#[a-z/0]+[!?]|\(a date\))$)",
+                                               QRegularExpression::CaseInsensitiveOption);
     std::vector<const GridRow*> rows;
     for (const GridRow& row : block.rows) {
         const QString frequency = row.cells.value(frequencyColumn);
@@ -41,8 +45,10 @@ std::vector<const GridRow*> dataRows(const TableLayout& layout, const TableBlock
                              (row.cells.size() != block.headings.size() || 2 * numbers < row.cells.size()) &&
                              numbers + 1 < row.cells.size();
         const bool hasDigit = std::ranges::any_of(frequency, [](QChar c) { return c.isDigit(); });
-        const bool isRemark = frequency.startsWith('#') || frequency.startsWith('!') ||
-                              (!hasDigit && numbers < row.cells.size() - row.cells.count(QString()));
+        const bool isLost =
+            frequency.contains(lostNumber) && numbers + 1 == row.cells.size() - row.cells.count(QString());
+        const bool isRemark = !isLost && (frequency.startsWith('#') || frequency.startsWith('!') ||
+                                          (!hasDigit && numbers < row.cells.size() - row.cells.count(QString())));
         if (numbers == 0 || isProse || isRemark || row.cells.size() == 1 ||
             (row.isSpaced() && !tryQuantity(frequency) && row.cells.size() != block.headings.size())) {
             if (numbers > 0)

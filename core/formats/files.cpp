@@ -1,6 +1,5 @@
 #include "formats/files.h"
 
-#include "base/errors.h"
 #include "base/limits.h"
 
 #include <QFileInfo>
@@ -76,6 +75,17 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
         throw Failure(
             tr("%1 was not written: %2. Any earlier file of that name is unchanged.").arg(path, file.errorString()));
+}
+
+Warnings encodingWarnings(const QByteArray& bytes, const QString& fileName) {
+    Warnings warnings;
+    if (!wideEncodingOf(bytes) && !bytes.isValidUtf8())
+        warnings.add(
+            {"assumed-encoding",
+             tr("%1 is not in Unicode, so it was read as Windows-1252. If its names look wrong, save it as UTF-8.")
+                 .arg(QFileInfo(fileName).fileName()),
+             fileName});
+    return warnings;
 }
 
 QByteArray decodeText(const QByteArray& bytes) {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "base/errors.h"
+
 #include <QByteArray>
-#include <QString>
 
 namespace gb {
 
@@ -14,5 +15,7 @@ void writeFile(const QString& path, const QByteArray& bytes);
 
 /// UTF-8 with "\n" line ends, from UTF-8, UTF-16 or UTF-32 (marked or not), and otherwise from Windows-1252.
 QByteArray decodeText(const QByteArray& bytes);
+/// For a file whose text gets printed: says if decodeText() had to assume its code page.
+Warnings encodingWarnings(const QByteArray& bytes, const QString& fileName);
 
 } // namespace gb

@@ -170,7 +170,7 @@ TableLayout findTables(const Grid& grid) {
             if (!isHeadingRow(rows[above]))
                 continue;
             std::size_t first = above + 1;
-            while (first < index && !tryQuantity(rows[first].cells.front()) && rows[first].numberCount() == 0)
+            while (first < index && rows[first].numberCount() == 0)
                 ++first;
             starts.emplace_back(above, first);
             break;

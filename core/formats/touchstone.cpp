@@ -1,5 +1,6 @@
 #include "formats/touchstone.h"
 
+#include "base/limits.h"
 #include "formats/files.h"
 #include "formats/quantity.h"
 #include "formats/touchstone_header.h"
@@ -241,6 +242,10 @@ TouchstoneFile readTouchstone(const QByteArray& bytes, const QString& fileName) 
         lines.fail(tr("the file needs one reference resistance, or one for each of its %1 ports").arg(header.ports));
     if ((header.parameter == Parameter::H || header.parameter == Parameter::G) && header.ports != 2)
         lines.fail(tr("H and G parameters exist for two-ports only"));
+
+    if (header.parameter != Parameter::S && header.ports > limits::convertedPorts)
+        lines.fail(tr("Z and Y parameters are converted up to the limit of %1 ports; export S-parameters")
+                       .arg(limits::convertedPorts));
 
     TouchstoneFile file{fileName, readRows(lines, header), {}};
     const auto rows = std::ssize(file.network.frequencies);

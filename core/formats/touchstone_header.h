@@ -23,7 +23,9 @@ public:
     [[nodiscard]] QString keyword() const;
     /// Appends the numbers in `text`, and refuses anything else.
     void readNumbers(std::string_view text, std::vector<double>& numbers) const;
-    [[noreturn]] void fail(const QString& cause) const { refuseLine(fileName_, number_, cause); }
+    [[noreturn]] void fail(const QString& cause) const {
+        refuseLine(fileName_, std::max<qsizetype>(1, number_), cause);
+    }
 
 private:
     QByteArray text_;

@@ -3,31 +3,28 @@
 namespace gb {
 namespace {
 
+bool wasTypedWithoutUnit(const RealItem& item) {
+    const QJsonValue typed = item.typed.isObject() ? item.typed[QLatin1String("value")] : item.typed;
+    return typed.isString() && tryQuantity(typed.toString()).value_or(Quantity{}).unit == Unit::None;
+}
+
 void warnOfSlips(const Entry& entry, Warnings& warnings) {
     const auto* const series = std::get_if<RealSeries>(&entry.value);
     if (series == nullptr || entry.field->type != FieldType::Real)
         return;
-    const RealItem& first = series->items.front();
-    const bool isExact = !first.u && !first.expanded && !first.limit;
-    if (series->dimension == Dimension::PowerOffset && isExact && first.value != 0)
-        warnings.add(
-            {"exact-error-term",
-             tr("%1 is an exact offset, which is taken off the reading. If it is an uncertainty, give it as a limit.")
-                 .arg(entry.path),
-             entry.path});
-    if (series->dimension == Dimension::CalFactor && first.value < 0.2)
-        warnings.add({"implausible-value",
-                      tr("%1 is below 20 %. Check that this is its value, and not its uncertainty.").arg(entry.path),
-                      entry.path});
-    if (series->dimension == Dimension::Power && first.value > 1 &&
-        (first.typed.isString()
-             ? first.valueUnit == Unit::None
-             : first.typed[QLatin1String("value")].isString() &&
-                   tryQuantity(first.typed[QLatin1String("value")].toString()).value_or(Quantity{}).unit == Unit::None))
-        warnings.add({"implausible-value",
-                      tr("%1 has no unit, so it is read as %2. If it is a level, write dBm after it.")
-                          .arg(entry.path, powerText(first.value)),
-                      entry.path});
+    const auto warnIfAny = [&](Dimension dimension, const char* code, const QString& message, auto isSlip) {
+        if (series->dimension == dimension && std::ranges::any_of(series->items, isSlip))
+            warnings.add({code, message.arg(entry.path), entry.path});
+    };
+    warnIfAny(Dimension::PowerOffset, "exact-error-term",
+              tr("%1 is an exact offset, which is taken off the reading. If it is an uncertainty, give it as a limit."),
+              [](const RealItem& item) { return !item.u && !item.expanded && !item.limit && item.value != 0; });
+    warnIfAny(Dimension::CalFactor, "implausible-value",
+              tr("%1 is below 20 %. Check that this is its value, and not its uncertainty."),
+              [](const RealItem& item) { return item.value < 0.2; });
+    warnIfAny(Dimension::Power, "implausible-value",
+              tr("%1 has no unit, so it is read in watts. If it is a level, write dBm after it."),
+              [](const RealItem& item) { return item.value >= 1 && wasTypedWithoutUnit(item); });
 }
 
 } // namespace

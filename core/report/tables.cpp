@@ -159,7 +159,7 @@ TextTable instrumentsTable(const Job& job) {
     return table;
 }
 
-SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Output& output)
+SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Output& output, Columns columns)
     : job_(job), evaluation_(evaluation), output_(output) {
     const auto any = [&](auto holds) {
         return std::ranges::any_of(evaluation.points, [&](const PointResult& point) {
@@ -168,7 +168,8 @@ SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Outpu
         });
     };
     const auto add = [&](SweepColumn column, const QString& heading, bool wanted = true) {
-        if (!wanted)
+        const bool isOfDecisions = column == Verdict || column == Limits;
+        if (!wanted || (column > Expanded && columns == (isOfDecisions ? Columns::Figures : Columns::Decisions)))
             return;
         columns_.push_back(column);
         frame_.headings << heading;
@@ -179,7 +180,7 @@ SweepTable::SweepTable(const Job& job, const Evaluation& evaluation, const Outpu
     add(Place, job.setups.front().name.isEmpty() ? tr("Frequency") : tr("Setting, frequency"));
     add(Value, output.symbol);
     add(Expanded, "U");
-    add(Verdict, tr("Decision"), isJudged);
+    add(Verdict, tr("Decision (probability)"), isJudged);
     add(Relative, tr("U, relative"), output.unit == ResultUnit::Watt || output.unit == ResultUnit::Ratio);
     add(Other, isComplex ? tr("Polar") : tr("Level"), isComplex || output.unit == ResultUnit::Watt);
     add(OtherExpanded, tr("U in dB"), output.unit == ResultUnit::Watt);

@@ -23,7 +23,10 @@ TextTable instrumentsTable(const Job& job);
 /// A sweep has too many rows to make at once for the window, so they come one by one.
 class SweepTable {
 public:
-    SweepTable(const Job& job, const Evaluation& evaluation, const Output& output);
+    /// A page is too narrow for the figures and the decisions in one table.
+    enum class Columns : std::uint8_t { All, Figures, Decisions };
+
+    SweepTable(const Job& job, const Evaluation& evaluation, const Output& output, Columns columns = Columns::All);
     [[nodiscard]] const TextTable& frame() const { return frame_; }
     [[nodiscard]] QStringList row(std::size_t index) const;
     [[nodiscard]] TextTable whole() const;

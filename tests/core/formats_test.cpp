@@ -170,10 +170,10 @@ private slots:
 
     void refusesTablesThatCouldBeMisread() {
         for (const char* text :
-             {"f (GHz),CF (%)\n1,99\nl2.4,98\n3,97", "f (GHz),CF (%)\n1,99\n2,9B\n", "f (GHz),CF (%)\n1,0.99\n2,0.98",
-              "f (GHz),CF\n1,-0.05\n2,-0.1", "f (GHz),CF (%)\n1,99,5\n2,98,5", "f (GHz),CF (%)\n1,99\n1,98",
-              "f (GHz),Rho\n1,1.2\n2,1.3", "f (MHz);CF (%)\n1,000;99\n2,000;98",
-              "f (GHz) CF U Rho\n1 0.99 0.01 0.1\n2 0.98 0.1\n3 0.97 0.01 0.1"})
+             {"f (GHz),CF (%)\n1,99\nl2.4,98\n3,97", "f (GHz),CF (%)\n1,99\n2,9B\n",
+              "f (GHz),CF (%)\n#REF!,99\n2,98\n3,97\n", "f (GHz),CF (%)\n1,0.99\n2,0.98", "f (GHz),CF\n1,-0.05\n2,-0.1",
+              "f (GHz),CF (%)\n1,99,5\n2,98,5", "f (GHz),CF (%)\n1,99\n1,98", "f (GHz),Rho\n1,1.2\n2,1.3",
+              "f (MHz);CF (%)\n1,000;99\n2,000;98", "f (GHz) CF U Rho\n1 0.99 0.01 0.1\n2 0.98 0.1\n3 0.97 0.01 0.1"})
             QVERIFY2(failureOf([&] { readCertificate(text, "a.csv"); }).startsWith("a.csv, line "), text);
     }
 

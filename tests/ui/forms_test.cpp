@@ -91,6 +91,41 @@ private slots:
         QTest::keyClick(user.widget("splitter.reflection.max"), Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(user.mainResult());
         QCOMPARE(user.text("splitter.reflection.max"), "0.141");
+        VERIFY_CONTAINS(user.text("splitter.reflection.message"), "VSWR 1.328");
+    }
+
+    void theFirstWorksheetNeedsOnlyTheKeyboard() {
+        const Driver user;
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        for (const char* text : {"VSWR 1.5", "VSWR 1.2", "-13 dBm"}) {
+            QVERIFY(!user.mainResult());
+            QTest::qWait(10);
+            QTest::keyClicks(QApplication::focusWidget(), text);
+            static_cast<void>(user.mainResult());
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        }
+        user.pickInstrument("sensor");
+        user.type("sensor.cal_factor.value", "98.5 %");
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+        QTest::keyClicks(QApplication::focusWidget(), "1.7 %");
+        QVERIFY(user.mainResult());
+        QCOMPARE(user.text("result.value"), "Pgzo = 50.1 µW ± 1.5 µW");
+    }
+
+    void aRetypedCellKeepsItsUnit() {
+        const Driver user;
+        const QJsonValue points =
+            json("{'a': [{'at': '18000 MHz', 'value': 0.95, 'expanded': 0.01, 'k': 2}]}").value("a");
+        user.window().files().openCopy(
+            withValue(caseDocument("power/inti-case-1"), {"equipment", "sensor", "cal_factor"}, points));
+        user.pickInstrument("sensor");
+        QCOMPARE(user.text("sensor.cal_factor.table.unit.at"), "MHz");
+        QCOMPARE(user.text("sensor.cal_factor.table.unit.expanded"), "absolute");
+        user.paste("sensor.cal_factor", "19000\t0.94\t0.02");
+        auto* const table = qobject_cast<QAbstractItemView*>(user.widget("sensor.cal_factor.table"));
+        table->setCurrentIndex(table->model()->index(0, 3));
+        user.click("sensor.cal_factor.fillDown");
+        VERIFY_CONTAINS(user.text("sensor.cal_factor.table"), "|19000 MHz|0.94|0.02|2|");
     }
 
     void aBlankUncertaintyIsAskedFor() {

@@ -30,7 +30,7 @@ public:
 private:
     void apply(const QJsonObject& json) {
         document_.json_ = json;
-        emit document_.changed();
+        document_.announce();
     }
 
     JobDocument& document_;
@@ -41,6 +41,11 @@ private:
 
 JobDocument::JobDocument() {
     undoStack_.setUndoLimit(300);
+}
+
+void JobDocument::announce() {
+    emit changed();
+    emit settled();
 }
 
 QString JobDocument::folder() const {
@@ -64,18 +69,18 @@ void JobDocument::startNew(const Procedure& procedure, const QString& technician
     load(json, {});
 }
 
-void JobDocument::load(const QJsonObject& json, const QString& path, const ProfileLookup& profiles) {
+void JobDocument::load(const QJsonObject& json, const QString& path, const ProfileLookup& profiles, Warnings warnings) {
     const Procedure& procedure = procedureOf(json);
     const QString absolute = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     const QString from = path.isEmpty() ? path : QFileInfo(path).absolutePath();
-    Warnings warnings;
+
     json_ = withAllFilesAttached(resolved(procedure, json, from, profiles, warnings), from);
     procedure_ = &procedure;
     path_ = absolute;
     openingWarnings_ = warnings;
     undoStack_.clear();
     emit loaded();
-    emit changed();
+    announce();
 }
 
 void JobDocument::save(const QString& path, const QJsonObject& capabilities) {
@@ -95,7 +100,7 @@ void JobDocument::close() {
     path_.clear();
     undoStack_.clear();
     emit loaded();
-    emit changed();
+    announce();
 }
 
 void JobDocument::replace(const QJsonObject& json, const QString& text, const QString& mergeKey) {

@@ -27,7 +27,7 @@ public:
 
     void startNew(const Procedure& procedure, const QString& technician);
     /// Brings in the profiles and files that it names. `path` is empty for an example or a copy.
-    void load(const QJsonObject& json, const QString& path, const ProfileLookup& profiles = {});
+    void load(const QJsonObject& json, const QString& path, const ProfileLookup& profiles = {}, Warnings warnings = {});
     void save(const QString& path, const QJsonObject& capabilities);
     void close();
 
@@ -38,10 +38,14 @@ public:
 signals:
     void loaded();
     void changed();
+    /// After changed(), when the forms show the new values and can take their messages.
+    void settled();
     void saved();
 
 private:
     class Edit;
+
+    void announce();
 
     QJsonObject json_;
     const Procedure* procedure_ = nullptr;

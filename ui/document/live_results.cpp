@@ -21,7 +21,7 @@ LiveResults::LiveResults(JobDocument& document, LibraryAccess& library) : docume
     connect(&simulationTimer_, &QTimer::timeout, this, &LiveResults::simulatePoint);
     connect(&adviceTimer_, &QTimer::timeout, this, &LiveResults::advise);
     connect(&document, &JobDocument::loaded, this, [this] { pointIndex_ = 0; });
-    connect(&document, &JobDocument::changed, this, &LiveResults::recalculate);
+    connect(&document, &JobDocument::settled, this, &LiveResults::recalculate);
     connect(&library, &LibraryAccess::changed, this, &LiveResults::recalculate);
     connect(&sweep_, &Background::progressed, this, &LiveResults::sweepProgressed);
     connect(&sweep_, &Background::failed, this, &LiveResults::simulated);

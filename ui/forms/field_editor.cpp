@@ -163,6 +163,11 @@ QLineEdit* quantityEdit(const QString& name, const QString& accessibleName, cons
     edit->setObjectName(name);
     edit->setAccessibleName(accessibleName);
     edit->setPlaceholderText(example.isEmpty() ? example : tr("e.g. %1").arg(example));
+    QPalette palette = edit->palette(); // Some dark themes leave the placeholder black.
+    QColor faint = palette.color(QPalette::Text);
+    faint.setAlpha(125);
+    palette.setColor(QPalette::PlaceholderText, faint);
+    edit->setPalette(palette);
     edit->setAcceptDrops(false); // A dropped file is for the form.
     edit->setMinimumWidth(44);
     return edit;

@@ -247,10 +247,10 @@ QStringList InputEditor::unitsFor(const QString& key) const {
         field_.dimension != Dimension::Deviation)
         return field_.dimension == Dimension::Power
                    ? powers
-                   : (field_.dimension == Dimension::CalFactor ? QStringList{"%", tr("ratio"), "dB"} : QStringList());
+                   : (field_.dimension == Dimension::CalFactor ? QStringList{"%", "dB", tr("ratio")} : QStringList());
     if (key != "u" && key != "expanded" && key != "limit" && key != "value")
         return {};
-    return field_.dimension == Dimension::PowerOffset ? QStringList{"pW", "nW", "µW"}
+    return field_.dimension == Dimension::PowerOffset ? QStringList{"pW", "nW", "µW", "W"}
                                                       : QStringList{"%", "dB", tr("absolute")};
 }
 

@@ -26,6 +26,15 @@ bool isAxisKey(const QString& key) {
     return key == "at" || key == "from" || key == "to";
 }
 
+/// Of the unit in which `text` is written. A bare number is in the last of the units, which is the base unit.
+int indexOfUnit(const QString& text, const QStringList& units) {
+    if (tryQuantity(text).value_or(Quantity{}).unit == Unit::None)
+        return units.front() == "ρ" ? 0 : static_cast<int>(units.size()) - 1;
+    const auto found =
+        std::ranges::find_if(units, [&](const QString& unit) { return text.endsWith(unit) || text.startsWith(unit); });
+    return found == units.end() ? 0 : static_cast<int>(found - units.begin());
+}
+
 /// Hands each keystroke to the model, so that the results follow the typing.
 class LiveDelegate : public QStyledItemDelegate {
 public:
@@ -159,6 +168,7 @@ SeriesTable::SeriesTable(const QString& name, const QString& accessibleName, QLi
     };
     addCommand(tr("Copy"), QKeySequence::Copy, &SeriesTable::copy);
     addCommand(tr("Paste"), QKeySequence::Paste, &SeriesTable::paste);
+    addCommand(tr("Fill down"), {}, &SeriesTable::fillDown);
     addCommand(tr("Clear cells"), QKeySequence::Delete, &SeriesTable::clearCells);
     addCommand(tr("Remove rows"), Qt::CTRL | Qt::Key_Minus, &SeriesTable::removeRows);
 
@@ -169,9 +179,14 @@ SeriesTable::SeriesTable(const QString& name, const QString& accessibleName, QLi
                                                tr("Tables (*.csv *.tsv *.txt *.xlsx)")))
             loadFile(path);
     }));
+    buttons->addWidget(button(tr("Fill down"), name + ".fillDown", [this] { fillDown(); }));
+    buttons->itemAt(buttons->count() - 1)
+        ->widget()
+        ->setToolTip(
+            tooltipOf(tr("Copies the chosen cell into the empty cells below it, as for a k that all rows share.")));
     buttons->addWidget(button(tr("Remove rows"), name + ".remove", [this] { removeRows(); }));
     buttons->addStretch();
-    unitRow_->addWidget(new QLabel(tr("Plain numbers are in")));
+    unitRow_->addWidget(new QLabel(tr("You type numbers in")));
     unitRow_->addStretch();
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -196,6 +211,14 @@ void SeriesTable::setColumns(const std::vector<Column>& columns) {
             unitRow_->insertWidget(unitRow_->count() - 1, chooser);
             unitChoosers_.emplace_back(column.units, chooser);
         }
+    }
+    // A retyped cell must keep its meaning, so the unit starts as the one that the first row has.
+    for (const Column& column : columns) {
+        const QJsonValue cell = model_->rows.value(0).value(column.key);
+        const QString text = typedText(cell.isArray() ? cell[0] : cell);
+        for (const auto& [units, chooser] : unitChoosers_)
+            if (units == column.units && tryQuantity(text))
+                chooser->setCurrentIndex(indexOfUnit(text, units));
     }
     model_->rebuild([&] { model_->columns = columns; });
 }
@@ -302,6 +325,16 @@ void SeriesTable::clearCells() {
         model_->rows.removeAll(QJsonObject());
     });
     view_->setCurrentIndex(model_->index(current.row(), current.column()));
+    emit edited({});
+}
+
+void SeriesTable::fillDown() {
+    const QModelIndex from = view_->currentIndex();
+    const QString text = from.data().toString();
+    for (int row = from.row() + 1; from.isValid() && row < model_->rows.size(); ++row)
+        if (model_->index(row, from.column()).data().toString().isEmpty())
+            model_->put(row, from.column(), text);
+    view_->viewport()->update();
     emit edited({});
 }
 

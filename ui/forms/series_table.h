@@ -41,6 +41,7 @@ private:
     void paste();
     void copy() const;
     void clearCells();
+    void fillDown();
     void removeRows();
     void fitHeight();
     [[nodiscard]] QString withUnit(int column, const QString& text, const QString& headingUnit = {}) const;

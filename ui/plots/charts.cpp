@@ -83,9 +83,12 @@ std::vector<Chart> chartsFor(const ChartData& data) {
     charts.push_back(contributionsChart(data));
     if (!data.result.isComplex())
         charts.push_back(densityChart(data));
-    charts.push_back(reflectionsChart(data));
+    if (!data.result.isComplex() || data.result.value == 0.0) // Otherwise the Smith chart says it all.
+        charts.push_back(reflectionsChart(data));
     if (data.point.reflections.size() > 1)
         charts.push_back(contoursChart(data));
+    if (shown.key == procedure.mismatchOutput && !data.isSweep())
+        std::ranges::stable_partition(charts, [](const Chart& chart) { return chart.id == "density"; });
     return charts;
 }
 

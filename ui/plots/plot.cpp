@@ -17,6 +17,11 @@ QColor faded(QColor colour, int alpha) {
     return colour;
 }
 
+/// Opaque, since Qt writes an empty path into a PDF for a translucent line that is out of view.
+QColor halfway(QColor from, QColor to) {
+    return {(from.red() + to.red()) / 2, (from.green() + to.green()) / 2, (from.blue() + to.blue()) / 2};
+}
+
 QPen penOf(QColor colour, Ink ink, bool isEmphasised = false) {
     static constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine,
                                        Qt::DotLine,   Qt::DashLine, Qt::SolidLine};
@@ -230,7 +235,8 @@ void Panel::line(const Trace& trace) {
             trace.y.begin() - first;
         auto* const curve = new QCPCurve(xOf(rect_), yOf(rect_));
         curve->setData(trace.x.mid(first, count), trace.y.mid(first, count));
-        curve->setPen(penOf(trace.ink == Ink::Guide ? faded(colour, 130) : colour, trace.ink, trace.isEmphasised));
+        curve->setPen(
+            penOf(trace.ink == Ink::Guide ? halfway(colour, plot_->paper_) : colour, trace.ink, trace.isEmphasised));
         list(curve, first == 0 ? trace.name : QString(), [this] { return plot_->legend(); });
         first += count + 1;
     }

@@ -47,7 +47,9 @@ QString issuesHtml(const Procedure& procedure, const std::vector<Issue>& issues)
         std::ranges::all_of(issues, [](const Issue& issue) { return issue.kind == Issue::Kind::Missing; });
     QString html =
         "<h2>" + (isOnlyMissing ? tr("Still to fill in") : tr("No result until this is put right")) + "</h2><p>" +
-        coloured(tr("Click one to go to its field. The result appears here by itself."), Tone::Quiet) + "</p>";
+        coloured(tr("Click one, or press Enter in a form, to go to its field. The result appears here by itself."),
+                 Tone::Quiet) +
+        "</p>";
     for (const Issue& issue : issues) {
         html += "<p>" +
                 (issue.place.isEmpty() ? QString()

@@ -154,7 +154,7 @@ QString htmlOf(const TextTable& table) {
         return html;
     };
     const QPalette palette = QApplication::palette();
-    QString html = "<table width='100%' cellspacing=0 cellpadding=3><tr bgcolor='" +
+    QString html = "<table width='99%' cellspacing=0 cellpadding=3><tr bgcolor='" +
                    palette.color(QPalette::Window).name() + "'>" + cells(table.headings, "th", false) + "</tr>";
     bool isShaded = true;
     for (const TextTable::Row& row : table.rows) {

@@ -55,8 +55,9 @@ void JobFiles::open(QString path) {
         return;
     library_.refresh();
     attempt(window_, [&] {
-        const QJsonObject json = parseJsonObject(readFile(path), path);
-        within(path, [&] { document_.load(json, path, library_.lookup()); });
+        const QByteArray bytes = readFile(path);
+        const QJsonObject json = parseJsonObject(bytes, path);
+        within(path, [&] { document_.load(json, path, library_.lookup(), encodingWarnings(bytes, path)); });
         remember(document_.path());
     });
 }

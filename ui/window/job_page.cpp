@@ -6,6 +6,7 @@
 #include "window/instrument_page.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>
@@ -39,6 +40,24 @@ JobPage::JobPage(JobDocument& document, LibraryAccess& library, LiveResults& res
 
 QString JobPage::helpTopic() const {
     return resultsPane_->isAncestorOf(focusWidget()) ? "results" : inputs_->helpTopic();
+}
+
+void JobPage::focusForms() {
+    inputs_->findChild<QWidget*>("signalPath")->setFocus();
+    QTimer::singleShot(0, inputs_, [this] { // Once the job has been read.
+        if (!results_.issues().empty() && !document_.isModified())
+            inputs_->reveal(results_.issues().front().place);
+    });
+}
+
+void JobPage::keyPressEvent(QKeyEvent* event) {
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    const bool isInTable =
+        focusWidget() != nullptr && (focusWidget()->inherits("QTableView") || focusWidget()->objectName().isEmpty());
+    if (isEnter && !isInTable && !results_.issues().empty())
+        inputs_->reveal(results_.issues().front().place);
+    else
+        QWidget::keyPressEvent(event);
 }
 
 bool JobPage::focusNextPrevChild(bool next) {

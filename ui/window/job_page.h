@@ -22,7 +22,12 @@ public:
     [[nodiscard]] ResultsPane& resultsPane() const { return *resultsPane_; }
     [[nodiscard]] QString helpTopic() const;
 
+    /// On the first field that a new job needs, or else on the drawing.
+    void focusForms();
+
 protected:
+    /// Enter goes on to what is still needed.
+    void keyPressEvent(QKeyEvent* event) override;
     bool focusNextPrevChild(bool next) override;
 
 private:

@@ -163,7 +163,7 @@ void MainWindow::showPage() {
     const bool hasJob = document_.procedure() != nullptr;
     pages_->setCurrentWidget(hasJob ? static_cast<QWidget*>(job_) : start_);
     if (hasJob)
-        job_->findChild<QWidget*>("signalPath")->setFocus();
+        job_->focusForms();
     else
         start_->refresh(JobFiles::recent(), library_.problem());
     statusBar()->clearMessage();
@@ -172,7 +172,7 @@ void MainWindow::showPage() {
 
 void MainWindow::enableActions() {
     const Procedure* const procedure = document_.procedure();
-    setWindowTitle(procedure != nullptr ? document_.title() + "[*] — " + procedure->label : "GammaBudget");
+    setWindowTitle(procedure != nullptr ? document_.title() + "[*]" : "GammaBudget");
     setWindowModified(procedure != nullptr && document_.isModified());
     const auto action = [this](const char* name) { return findChild<QAction*>(name); };
     for (const char* name : {"save", "saveAs", "start"})

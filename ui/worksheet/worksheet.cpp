@@ -108,7 +108,7 @@ private:
                 report_.blocks.emplace_back(table);
         if (job_.setups.size() > 1)
             report_.add(Style::Heading, tr("Each point"));
-        report_.blocks.emplace_back(SweepTable(job_, evaluation_, main).whole());
+        report_.blocks.emplace_back(SweepTable(job_, evaluation_, main, SweepTable::Columns::Figures).whole());
         const QString probability =
             QString::number(100 * job_.coverage.probabilityOf(main.unit == ResultUnit::Complex), 'g', 4);
         if (job_.reportsMonteCarlo && main.unit != ResultUnit::Complex)
@@ -136,10 +136,12 @@ private:
         QStringList parts;
         for (const auto& [decision, count] : counts)
             parts << tr("%1 at %2 points").arg(decisionText(decision).toLower()).arg(count);
-        if (!parts.isEmpty())
-            report_.add(
-                Style::Body,
-                tr("Conformity of %1: %2. %3").arg(job_.procedure->judgedOutput().symbol, parts.join("; "), rule));
+        if (parts.isEmpty())
+            return;
+        const Output& judged = job_.procedure->judgedOutput();
+        addTable(tr("Conformity of %1").arg(judged.symbol),
+                 SweepTable(job_, evaluation_, judged, SweepTable::Columns::Decisions).whole());
+        report_.add(Style::Body, tr("In all: %1. %2").arg(parts.join("; "), rule));
     }
 
     void addMethod() {
@@ -168,10 +170,14 @@ private:
     void addBudget(const PointResult& point, const QString& why) {
         const Result& main = point.results.front();
         addTable(tr("Uncertainty budget of %1").arg(main.output->symbol) + at(point) + why, budgetTable(point, main));
-        report_.add(
-            Style::Note,
-            tr("A disk is a reflection of which only a maximum is known; a ring has a known magnitude but no phase.") +
-                (point.isInterpolated ? tr(" † marks an interpolated value.") : QString()));
+        const auto lacksAPhase = [](const BudgetRow& row) {
+            return row.distribution.contains("disk") || row.distribution.contains("ring");
+        };
+        if (std::ranges::any_of(main.budget, lacksAPhase))
+            report_.add(Style::Note, tr("A disk is a reflection of which only a maximum is known; a ring has a known "
+                                        "magnitude but no phase."));
+        if (point.isInterpolated)
+            report_.add(Style::Note, tr("† marks an interpolated value."));
     }
 
     void addFurtherTables() {
@@ -185,7 +191,7 @@ private:
             const auto hasIt = [&](const PointResult& candidate) { return candidate.find(output.key) != nullptr; };
             if (isSweep() && &output != &job_.procedure->outputs.front() && output.key != "Mu" &&
                 output.key != "MM_efficiency" && std::ranges::any_of(evaluation_.points, hasIt))
-                addTable(output.label, SweepTable(job_, evaluation_, output).whole());
+                addTable(output.label, SweepTable(job_, evaluation_, output, SweepTable::Columns::Figures).whole());
         }
     }
 

@@ -15,10 +15,7 @@ int main(int argc, char** argv) {
     const Driver user;
     const auto save = [](QWidget* widget, const QString& name) {
         QTest::qWait(500); // For Monte Carlo.
-        if (!widget->grab()
-                 .toImage()
-                 .convertToFormat(QImage::Format_Indexed8, Qt::ThresholdDither | Qt::AvoidDither)
-                 .save(testFile("../docs/images/" + name + ".png")))
+        if (!widget->grab().save(testFile("../docs/images/" + name + ".png")))
             qFatal("%s was not written", qPrintable(name));
     };
     user.window().files().openExample(":/examples/01-power-measured-vectors.gbjob");

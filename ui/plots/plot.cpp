@@ -146,7 +146,7 @@ QCPLegend* Plot::legend() {
     legend_->setFillOrder(QCPLegend::foColumnsFirst);
     legend_->setWrap(3);
     legend_->setRowSpacing(0);
-    legend_->setIconSize(26, 12);
+    legend_->setIconSize(26, QFontMetrics(plot_->font()).height() + 2); // An entry is clipped to its icon's height.
     legend_->setBorderPen(Qt::NoPen);
     legend_->setBrush(Qt::NoBrush);
     legend_->setFont(plot_->font());

@@ -80,7 +80,7 @@ void showManual(QWidget* parent, const QString& topic) {
     if (dialog == nullptr) {
         dialog = new QDialog(parent);
         dialog->setObjectName("manualWindow");
-        dialog->setWindowTitle(tr("GammaBudget manual"));
+        dialog->setWindowTitle(tr("Manual"));
         auto* const browser = new ManualBrowser;
         lay(*dialog, {browser},
             {button(tr("&Back"), "manual.back", [browser] { browser->backward(); }),

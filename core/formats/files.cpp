@@ -72,9 +72,11 @@ QByteArray readFile(const QString& path) {
 void writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
     // commit() does not report a failure to write its last buffer, so flush first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throw Failure(
-            tr("%1 was not written: %2. Any earlier file of that name is unchanged.").arg(path, file.errorString()));
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
+        return;
+    // After a short write, Qt knows no cause.
+    const QString cause = file.isOpen() ? tr("the disk is full, or no longer there") : file.errorString();
+    throw Failure(tr("%1 was not written: %2. Any earlier file of that name is unchanged.").arg(path, cause));
 }
 
 Warnings encodingWarnings(const QByteArray& bytes, const QString& fileName) {

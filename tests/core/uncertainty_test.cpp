@@ -50,6 +50,7 @@ private slots:
         const auto anyPoint = [&](double radius) { return std::polar(radius, 2 * std::numbers::pi * share(random)); };
         for (int round = 0; round < 30; ++round) {
             std::vector<ComplexInput> known;
+            known.reserve(5);
             for (int index = 0; index < 5; ++index)
                 known.push_back(share(random) < 0.4
                                     ? ComplexInput::vector(anyPoint(0.3 * share(random)), Covariance::circular(0.01))

@@ -164,7 +164,6 @@ QString identityHeading() {
 
 Role generatorRole() {
     Role role = onePort("generator", tr("Generator"), Kind::Generator, "Γg");
-    role.fields.front().need = Need::Required;
     role.unlessRole = "splitter";
     role.hint = tr("Where a splitter levels the source, its match counts and the generator's does not.");
     return role;

@@ -179,11 +179,10 @@ SeriesTable::SeriesTable(const QString& name, const QString& accessibleName, QLi
                                                tr("Tables (*.csv *.tsv *.txt *.xlsx)")))
             loadFile(path);
     }));
-    buttons->addWidget(button(tr("Fill down"), name + ".fillDown", [this] { fillDown(); }));
-    buttons->itemAt(buttons->count() - 1)
-        ->widget()
-        ->setToolTip(
-            tooltipOf(tr("Copies the chosen cell into the empty cells below it, as for a k that all rows share.")));
+    auto* const fill = button(tr("Fill down"), name + ".fillDown", [this] { fillDown(); });
+    fill->setToolTip(
+        tooltipOf(tr("Copies the chosen cell into the empty cells below it, as for a k that all rows share.")));
+    buttons->addWidget(fill);
     buttons->addWidget(button(tr("Remove rows"), name + ".remove", [this] { removeRows(); }));
     buttons->addStretch();
     unitRow_->addWidget(new QLabel(tr("You type numbers in")));

@@ -57,11 +57,11 @@ double chanceOfATie(const Column& column) {
 constexpr double beyondChance = 0.001;
 constexpr double seldomByChance = 0.02;
 
-void compareColumns(const Job& job, const Column& first, const Column& second, Warnings& warnings) {
+bool isACopy(const Column& first, const Column& second) {
     constexpr std::size_t fewestFigures = 3;
     if (first.series->dimension != second.series->dimension ||
         first.series->spacing.starts != second.series->spacing.starts || first.cells != second.cells)
-        return;
+        return false;
     std::set<double> figures;
     double repeats = 0;
     for (const Cell& cell : first.cells) {
@@ -69,11 +69,15 @@ void compareColumns(const Job& job, const Column& first, const Column& second, W
         repeats += cell.size() > 1 ? static_cast<double>(cell.size()) : 0;
     }
     if (figures.size() < fewestFigures)
-        return;
+        return false;
     // A levelled monitor is meant to read the same both times, so only its scatter can prove a copy. Short of that, the
     // transfer warns of it.
-    if (first.entry->path.endsWith("_monitor") && second.entry->path.endsWith("_monitor") &&
-        std::pow(chanceOfATie(first), repeats) > beyondChance)
+    return !first.entry->path.endsWith("_monitor") || !second.entry->path.endsWith("_monitor") ||
+           std::pow(chanceOfATie(first), repeats) <= beyondChance;
+}
+
+void compareColumns(const Job& job, const Column& first, const Column& second, Warnings& warnings) {
+    if (!isACopy(first, second))
         return;
     warnings.add({warning::identicalSweeps,
                   tr("%1 has the very same readings as %2. Check that one column was not copied into the other.")
@@ -130,6 +134,14 @@ void compareRows(const Job& job, const std::vector<Column>& columns, Warnings& w
 }
 
 } // namespace
+
+bool isStoppedAsACopy(const Section& readings, std::string_view firstKey, std::string_view secondKey) {
+    const std::vector<Column> columns = columnsOf(readings);
+    const auto keyOf = [](const Column& column) -> std::string_view { return column.entry->field->key; };
+    const auto first = std::ranges::find(columns, firstKey, keyOf);
+    const auto second = std::ranges::find(columns, secondKey, keyOf);
+    return first != columns.end() && second != columns.end() && isACopy(*first, *second);
+}
 
 void stopForCopiedReadings(const Job& job, Warnings& warnings) {
     std::set<const Section*> seen;

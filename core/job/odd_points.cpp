@@ -2,6 +2,9 @@
 
 #include "formats/quantity.h"
 #include "job/places.h"
+#include "job/repeats.h"
+#include "job/rounding_step.h"
+#include "job/step_settings.h"
 
 #include <map>
 #include <set>
@@ -46,6 +49,23 @@ std::optional<double> loneDeparture(const RealSeries& one, const RealSeries& usu
     return own.front().first;
 }
 
+/// A steady reference that is read anew for each setting differs now and then in its last digit.
+bool differsByAFlicker(const RealSeries& one, const RealSeries& usual) {
+    constexpr double ofFourDigits = 0.0044; // dB
+    constexpr double mostSteps = 2.5;
+    std::vector<double> levels;
+    double largest = 0;
+    for (std::size_t index = 0; index < one.items.size(); ++index) {
+        const RealItem& item = one.items[index];
+        for (const double reading : item.repeats.empty() ? std::vector{item.value} : item.repeats)
+            levels.push_back(levelOf(reading, one.dimension));
+        largest = std::max(
+            largest, std::abs(levelOf(item.value, one.dimension) - levelOf(usual.items[index].value, usual.dimension)));
+    }
+    const double step = roundingStepOf(levels, 0.01);
+    return largest < mostSteps * (step > 0 ? step : ofFourDigits);
+}
+
 /// A step attenuator's settings share their frequencies, and often one reference reading that is typed for each.
 void warnOfOddSettings(const Job& job, Warnings& warnings) {
     std::map<std::string_view, std::vector<const Entry*>> columns;
@@ -72,13 +92,33 @@ void warnOfOddSettings(const Job& job, Warnings& warnings) {
                               tr("%1 has a row at %2, where every other setting has another frequency. Check it.")
                                   .arg(placeName(job, entry->path), frequencyText(*frequency)),
                               entry->path});
-            else if (const auto row = departureFromAll(true))
+            else if (const auto row = departureFromAll(true);
+                     row && !differsByAFlicker(seriesOf(entry), seriesOf(entries[index == 0 ? 1 : 0])))
                 warnings.add({warning::implausibleValue,
                               tr("%1 is the same as for every other setting, except at %2. Check that reading.")
                                   .arg(placeName(job, entry->path), frequencyText(*row)),
                               entry->path});
         }
     }
+}
+
+/// By the values in their names, or else by their order.
+bool isHigher(const Job& job, std::size_t setting, std::size_t other) {
+    const auto one = tryQuantity(settingKey(job.setups[setting].name));
+    const auto two = tryQuantity(settingKey(job.setups[other].name));
+    return one && two ? std::abs(one->number) > std::abs(two->number) : setting > other;
+}
+
+/// A receiver's range runs out first at the highest settings and frequencies, so labs end those settings early. It
+/// needs a look where a higher setting goes further, or where a single row is all that lacks, as after a short paste.
+Level levelOfAnEarlyEnd(const Job& job, const std::vector<std::set<double>>& ofSetting, std::size_t setting,
+                        qsizetype lacking) {
+    const double end = *ofSetting[setting].rbegin();
+    for (std::size_t other = 0; other < ofSetting.size(); ++other)
+        if (ofSetting[other].upper_bound(end) != ofSetting[other].end() && isHigher(job, other, setting))
+            return Level::Warning;
+    const auto endsEarly = [&](const std::set<double>& own) { return !own.empty() && *own.rbegin() <= end; };
+    return lacking == 1 && std::ranges::count_if(ofSetting, endsEarly) == 1 ? Level::Warning : Level::Note;
 }
 
 /// Each setting is evaluated where it has readings, so a lost row would leave no trace, and no verdict.
@@ -105,14 +145,23 @@ void stopForMissingRows(const Job& job, Warnings& warnings) {
         // A setting with as many frequencies of its own has another grid, and has lost nothing.
         if (lacking.size() <= std::ranges::count_if(own, [&](double frequency) { return settingsAt[frequency] == 1; }))
             continue;
+        const auto& entries = job.setups[index].find("readings")->entries;
+        const QString place = entries.empty() ? QString("settings") : entries.front().path;
+        if (!own.empty() && usual.end() - std::ranges::upper_bound(usual, *own.rbegin()) == lacking.size()) {
+            warnings.add({{warning::missingValue.code, levelOfAnEarlyEnd(job, ofSetting, index, lacking.size())},
+                          tr("The setting %1 is measured only up to %2, and others up to %3. It has no result and no "
+                             "decision above %2.")
+                              .arg(job.setups[index].name, frequencyText(*own.rbegin()), frequencyText(usual.back())),
+                          place});
+            continue;
+        }
         if (lacking.size() > mostNamed)
             lacking = lacking.first(mostNamed) << "…";
-        const auto& entries = job.setups[index].find("readings")->entries;
         warnings.add({warning::missingValue,
                       tr("The setting %1 has no reading at %2, where other settings have one. Enter it, or write down "
                          "why it was not measured.")
                           .arg(job.setups[index].name, lacking.join("; ")),
-                      entries.empty() ? QString("settings") : entries.front().path});
+                      place});
     }
 }
 

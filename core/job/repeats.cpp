@@ -40,6 +40,23 @@ QString placeOfRepeat(const Job& job, const Repeats& repeats, std::size_t repeat
     return pathText(path << "repeats" << QString::number(repeat));
 }
 
+/// How far repeats lie apart in the sound rows next to this one, in its setting. Connections repeat less well as the
+/// frequency rises, and a receiver as the level falls, so that may be well above what is usual in the job.
+double rangeNear(const Job& job, const std::vector<Repeats>& all, const std::vector<std::vector<double>>& levels,
+                 std::size_t row, double usualRange) {
+    constexpr std::size_t reach = 3;
+    double squares = 0;
+    double count = 0;
+    for (std::size_t other = row - std::min(row, reach); other < std::min(all.size(), row + reach + 1); ++other) {
+        if (job.points[all[other].point].setup != job.points[all[row].point].setup ||
+            outlierAmong(levels[other], usualRange))
+            continue;
+        squares += std::pow(std::ranges::max(levels[other]) - std::ranges::min(levels[other]), 2);
+        ++count;
+    }
+    return count > 0 ? std::sqrt(squares / count) : 0;
+}
+
 } // namespace
 
 double levelOf(double reading, Dimension dimension) {
@@ -58,7 +75,8 @@ double usualRangeOf(const std::vector<std::vector<double>>& rows) {
 }
 
 std::optional<std::size_t> outlierAmong(const std::vector<double>& levels, double usualRange) {
-    constexpr double leastWorthMarking = 0.02; // dB. Three repeats often have two that agree by chance.
+    constexpr double leastWorthMarking =
+        0.0201; // dB, over two digits of a coarse meter. Two repeats often agree by chance.
     constexpr double timesTheRange = 4;
     if (levels.size() < fewestToCompare)
         return std::nullopt;
@@ -84,7 +102,7 @@ void warnOfOutlyingRepeats(const Job& job, Warnings& warnings) {
         Warning found{warning::implausibleValue, {}, {}};
         for (std::size_t row = 0; row < all.size(); ++row) {
             const auto repeat = outlierAmong(levels[row], usualRange);
-            if (!repeat)
+            if (!repeat || !outlierAmong(levels[row], rangeNear(job, all, levels, row, usualRange)))
                 continue;
             if (found.points.empty()) {
                 const QString where = pointText(job, all[row].point);

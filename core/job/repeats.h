@@ -1,6 +1,6 @@
 #pragma once
 
-// Repeats that stand far from their fellows. The grid's marks and the job's warning follow this one rule.
+// Repeats that stand far from their fellows. The grid's marks and the job's warning start from this one rule.
 
 #include "job/job.h"
 
@@ -15,6 +15,7 @@ double usualRangeOf(const std::vector<std::vector<double>>& rows);
 /// The one of these levels that stands far from the others, if any does.
 std::optional<std::size_t> outlierAmong(const std::vector<double>& levels, double usualRange);
 
+/// Leaves out those that the scatter of the neighbouring rows explains.
 void warnOfOutlyingRepeats(const Job& job, Warnings& warnings);
 
 } // namespace gb

@@ -1,10 +1,13 @@
 #include "job/twin_data.h"
 
 #include "job/places.h"
+#include "job/rounding_step.h"
 
 #include <QSet>
 
 #include <map>
+#include <numbers>
+#include <set>
 
 namespace gb {
 namespace {
@@ -15,7 +18,7 @@ using Fingerprint = std::vector<std::array<double, 3>>;
 /// Empty for what two instruments may well share: a single figure, or one that is the same everywhere.
 template <class ValueAt>
 Fingerprint fingerprintOf(const std::vector<double>& frequencies, ValueAt valueAt) {
-    constexpr std::size_t samples = 16;
+    constexpr std::size_t samples = 32;
     Fingerprint print;
     bool varies = false;
     for (std::size_t index = 0; index < frequencies.size(); index += 1 + frequencies.size() / samples) {
@@ -54,6 +57,52 @@ QString ownerOf(const Entry& entry) {
     return entry.path.section('.', 0, -2);
 }
 
+/// The step in |Γ| to which magnitudes were rounded, as they stand, as a VSWR or as a return loss.
+double magnitudeStepOf(const std::vector<double>& magnitudes) {
+    std::vector<double> vswrs;
+    std::vector<double> returnLosses;
+    for (const double magnitude : magnitudes) {
+        vswrs.push_back((1 + magnitude) / (1 - magnitude));
+        returnLosses.push_back(20 * std::log10(magnitude));
+    }
+    return std::max({roundingStepOf(magnitudes, 0.01), roundingStepOf(vswrs, 0.01) / 2,
+                     roundingStepOf(returnLosses, 1) * std::ranges::max(magnitudes) * std::numbers::ln10 / 20});
+}
+
+/// Whether two reflections that truly lie about `apart` would hardly ever be rounded to these same figures.
+bool isBeyondChance(const Fingerprint& print, double apart) {
+    constexpr double beyondChance = 0.002;
+    constexpr std::size_t mostBands = 4; // A data sheet has so many figures, however many digits they were given.
+    constexpr double degree = std::numbers::pi / 180;
+    std::set<std::pair<double, double>> values; // A figure that serves a whole band counts once.
+    for (const auto& [frequency, re, im] : print)
+        values.emplace(re, im);
+    std::vector<double> parts;
+    std::vector<double> magnitudes;
+    std::vector<double> phases;
+    for (const auto& [re, im] : values) {
+        parts.insert(parts.end(), {re, im});
+        magnitudes.push_back(std::hypot(re, im));
+        phases.push_back(std::atan2(im, re) / degree);
+    }
+    const auto count = static_cast<double>(values.size());
+    const double step = magnitudeStepOf(magnitudes);
+    if (std::ranges::count(phases, 0.0) == std::ssize(phases))
+        return values.size() > mostBands && std::pow(step / apart, count) < beyondChance;
+    const double arc = roundingStepOf(phases, 1) * degree * std::ranges::max(magnitudes);
+    const double cell = std::max(std::pow(roundingStepOf(parts, 0.01), 2), step * arc);
+    // However alike two vectors are, one of their parts falls across a step about every other time.
+    return std::pow(std::min(0.5, cell / (apart * apart)), count) < beyondChance;
+}
+
+/// How far the reflections of the two lie apart, if they are as alike as can be.
+double leastApart(const Entry& one, const Entry& other) {
+    constexpr double ofOneModel = 0.005;
+    constexpr double ofTwoSettings = 0.0003; // Behind an attenuator's first pad, its other sections hardly show.
+    const auto isOfASetting = [](const Entry& entry) { return ownerOf(entry).endsWith(".attenuator"); };
+    return isOfASetting(one) && isOfASetting(other) ? ofTwoSettings : ofOneModel;
+}
+
 } // namespace
 
 void stopForTwinData(const Job& job, Warnings& warnings) {
@@ -62,7 +111,8 @@ void stopForTwinData(const Job& job, Warnings& warnings) {
     const auto see = [&](const Section& section, const Entry& entry) {
         for (const Fingerprint& print : fingerprintsOf(entry)) {
             const Entry& first = *firstWith.try_emplace(print, &entry).first->second;
-            if (ownerOf(first) == ownerOf(entry) || job.warnings.has(warning::sameInstrument, section.path))
+            if (ownerOf(first) == ownerOf(entry) || job.warnings.has(warning::sameInstrument, section.path) ||
+                !isBeyondChance(print, leastApart(first, entry)))
                 continue;
             warnings.add({warning::sameInstrument,
                           tr("%1 has the very same measured figures as %2, so one of them was given the other's file "

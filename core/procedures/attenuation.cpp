@@ -224,7 +224,8 @@ void compareSettings(const Job& job, Warnings& warnings) {
 /// INTI part 1, eq. 22, and part 2, eq. 66.
 void equation(Point& point) {
     const Real loss = point.has({"readings", "loss"}) ? point.real({"readings", "loss"}) : lossFromPowers(point);
-    if (loss.estimate() < -1)
+    const bool isAGain = loss.estimate() < -1;
+    if (isAGain)
         point.warn(warning::implausibleValue, "readings", [] {
             return tr(
                 "The loss is negative, as of an amplifier. Check its sign, or whether the two readings are swapped.");
@@ -250,7 +251,8 @@ void equation(Point& point) {
     const Real extra = point.extra(loss.estimate());
     const Real attenuation = loss - m + extra;
     point.result("attenuation", attenuation);
-    checkItIsTheSetting(point, attenuation.estimate());
+    if (!isAGain) // A wrong sign has its own warning, and is not another setting's reading.
+        checkItIsTheSetting(point, attenuation.estimate());
     point.result("M", m);
     checkTheReceiverIsCounted(point, loss + extra);
 

@@ -131,10 +131,16 @@ double rmsDistance(const std::vector<Phasor>& a, const std::vector<Phasor>& b) {
     return std::sqrt(squares / static_cast<double>(a.size()));
 }
 
+/// In reflection, how far sweeps must lie from their fellows before the job is stopped.
+struct Gaps {
+    double ofOneSweep;
+    double ofAGroup;
+};
+
 /// The sweeps that lie far from their fellows, both beside the fellows' own scatter and as a reflection.
-QStringList straySweeps(const Sweeps& sweeps, const std::vector<std::vector<Phasor>>& traces, double unitCircle) {
+QStringList straySweeps(const Sweeps& sweeps, const std::vector<std::vector<Phasor>>& traces, double unitCircle,
+                        double poorConnection) {
     constexpr double anotherStandard = 0.04; // No reconnection moves a reflection this far.
-    constexpr double poorConnection = 0.01;
 
     const std::vector<Phasor> typical = typicalTrace(traces);
     std::vector<double> distances;
@@ -154,8 +160,8 @@ QStringList straySweeps(const Sweeps& sweeps, const std::vector<std::vector<Phas
 
 /// Sweeps of two devices, half and half, have no typical trace to stray from. So they are joined, nearest first, and a
 /// join that is far longer than the others parts them. Gives the group without the first sweep, or nothing.
-QStringList secondGroup(const Sweeps& sweeps, const std::vector<std::vector<Phasor>>& traces, double unitCircle) {
-    constexpr double leastGap = 0.01;
+QStringList secondGroup(const Sweeps& sweeps, const std::vector<std::vector<Phasor>>& traces, double unitCircle,
+                        Gaps least) {
     constexpr double timesTheScatter = 10;
     constexpr std::size_t fewestSweeps = 4;
     constexpr std::size_t mostSweeps = 100; // The work grows with their square.
@@ -179,8 +185,11 @@ QStringList secondGroup(const Sweeps& sweeps, const std::vector<std::vector<Phas
         last = nearest->first;
         apart.erase(nearest);
     }
-    return std::ranges::max(joins) > std::max(leastGap, timesTheScatter * medianOf(joins)) ? beyondTheLongest
-                                                                                           : QStringList();
+    const bool isLone = beyondTheLongest.size() == 1 || beyondTheLongest.size() == std::ssize(joins);
+    return std::ranges::max(joins) >
+                   std::max(isLone ? least.ofOneSweep : least.ofAGroup, timesTheScatter * medianOf(joins))
+               ? beyondTheLongest
+               : QStringList();
 }
 
 /// The variance of each part of one sweep's measured value: AnalyserModel to first order, without the linearity, which
@@ -228,6 +237,28 @@ bool scattersBeyondTheModel(const Job& job, const Sweeps& sweeps, bool isRatio, 
     return excess > samples;
 }
 
+Gaps leastGapsOf(const Job& job, const Sweeps& sweeps, bool isRatio, double unitCircle) {
+    constexpr double poorConnection = 0.01;
+    constexpr double poorForTypeA = 0.02; // One sweep adds as much to u as it moves the mean.
+    constexpr double mostExcused = 0.025;
+    constexpr double timesTheModel = 3;
+    constexpr std::size_t mostSamples = 400;
+    const Setup& setup = job.setups.front();
+    const Section* const analyser = setup.find("vna");
+    double variance = 0;
+    double samples = 0;
+    for (std::size_t index = 0; index < job.points.size(); index += 1 + job.points.size() / mostSamples) {
+        const RawPoint raw = rawPointOf(*sweeps.files.front(), sweeps.path, job.points[index].frequency.value_or(0));
+        if (analyser != nullptr && (!isRatio || raw.s21 != 0.0))
+            variance += 2 * statedVariance(*analyser, raw, isRatio);
+        ++samples;
+    }
+    // The model may excuse a connection, but not the sweeps of another splitter.
+    const double gap =
+        std::clamp(timesTheModel * std::sqrt(variance / samples) / unitCircle, poorConnection, mostExcused);
+    return {setup.find("readings")->text("evaluation") == "model" ? gap : std::max(gap, poorForTypeA), gap};
+}
+
 void stopForStraySweeps(const Job& job, const Section& readings, Warnings& warnings) {
     const bool isRatio = readings.text("measure") != "s11";
     const auto typical = [&](const char* key) {
@@ -239,8 +270,9 @@ void stopForStraySweeps(const Job& job, const Section& readings, Warnings& warni
         if (sweeps == nullptr || unitCircle == 0)
             continue;
         const std::vector<std::vector<Phasor>> traces = measuredTraces(job, *sweeps, isRatio);
-        const QStringList names = straySweeps(*sweeps, traces, unitCircle);
-        if (const QStringList group = names.isEmpty() ? secondGroup(*sweeps, traces, unitCircle) : QStringList();
+        const Gaps least = leastGapsOf(job, *sweeps, isRatio, unitCircle);
+        const QStringList names = straySweeps(*sweeps, traces, unitCircle, least.ofOneSweep);
+        if (const QStringList group = names.isEmpty() ? secondGroup(*sweeps, traces, unitCircle, least) : QStringList();
             !group.isEmpty())
             warnings.add({warning::inconsistentSweep,
                           tr("%1: the files fall into two groups that do not agree, and one is %2. They may be of two "

@@ -1,3 +1,4 @@
+#include "job/copied_readings.h"
 #include "procedures/procedures.h"
 #include "procedures/sensor.h"
 #include "procedures/source.h"
@@ -197,7 +198,7 @@ void check(const Job& job, Warnings& warnings) {
         warnings.add({warning::sameInstrument, evidence, "equipment.dut"});
     const QJsonObject& readings = setup.find("readings")->typed;
     if ((readings["dut"].toArray().size() > 1 || readings["dut"].toObject().contains("repeats")) &&
-        readings["dut"] == readings["standard"])
+        readings["dut"] == readings["standard"] && !isStoppedAsACopy(*setup.find("readings"), "standard", "dut"))
         warnings.add({warning::implausibleValue,
                       tr("The two sensors have the very same readings. Check that one block was not entered twice."),
                       "readings.dut"});
@@ -206,7 +207,8 @@ void check(const Job& job, Warnings& warnings) {
         return item.repeats.size() > 1 && item.u.value_or(Spread{}).number > 1e-12 * item.value;
     };
     if (monitor != nullptr && std::ranges::any_of(monitor->items, scatters) &&
-        readings["dut_monitor"] == readings["standard_monitor"])
+        readings["dut_monitor"] == readings["standard_monitor"] &&
+        !isStoppedAsACopy(*setup.find("readings"), "standard_monitor", "dut_monitor"))
         warnings.add(
             {warning::implausibleValue,
              tr("The monitor has the very same readings with both sensors, so the source's drift does not cancel. "

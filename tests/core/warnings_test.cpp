@@ -347,6 +347,8 @@ private slots:
                              warning::implausibleValue);
         };
         QCOMPARE(warningWith("18 GHz", "-1.63").message, QString());
+        QCOMPARE(warningWith("18 GHz", "-1.64").message, QString()); // The last digit flickers.
+        QVERIFY(warningWith("18 GHz", "-1.68").message.contains("except at 18 GHz"));
         QVERIFY(warningWith("18 GHz", "-1.83").message.contains("except at 18 GHz"));
         QVERIFY(warningWith("18 GHz", "-1.83").message.contains("20 dB"));
         QVERIFY(warningWith("1.8 GHz", "-1.63").message.contains("a row at 1.8 GHz"));

@@ -191,7 +191,8 @@ ReflectionAt ReflectionSeries::at(const Conditions& conditions) const {
     const ReflectionAt result =
         bracket.isInterpolated()
             ? interpolate(spacing.starts, bracket, [this](std::size_t index) { return item(index); })
-            : ReflectionAt{item(bracket.below).known(), file ? nullptr : &items[bracket.below]};
+            : (file ? ReflectionAt{item(bracket.below).known()}
+                    : ReflectionAt{items[bracket.below].known(), &items[bracket.below]});
     if (std::norm(result.input.value) > largestMeasuredMagnitude * largestMeasuredMagnitude || result.input.radius > 2)
         refuse(spacing.path,
                tr("its magnitude is %1 at %2, and a reflection's is at most 1; is the file's format right?")

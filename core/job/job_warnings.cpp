@@ -148,23 +148,31 @@ void stopForPercentOfDecibels(const Job& job, const Section& limits, const Entry
                   entry.path});
 }
 
-/// The first frequency in `typed` that has no unit and is below 100 kHz, with its place.
-std::optional<Typed> bareLowFrequency(const Typed& typed, bool isAFrequency) {
-    if (const auto read =
-            typed.value.isDouble() ? Quantity{typed.value.toDouble()} : tryQuantity(typed.value.toString());
-        read && isAFrequency)
-        return read->unit == Unit::None && read->number > 0 && read->number < 1e5 ? std::optional(typed) : std::nullopt;
-    // The ends of a table are enough: whoever leaves the unit out does so throughout.
-    const qsizetype count = typed.value.toArray().size();
-    for (qsizetype index = 0; index < count; index = index == 100 && count > 200 ? count - 100 : index + 1)
-        if (auto found = bareLowFrequency(typed[index], isAFrequency))
-            return found;
+bool isBareAndLow(const QJsonValue& frequency) {
+    const auto read = frequency.isDouble() ? Quantity{frequency.toDouble()} : tryQuantity(frequency.toString());
+    return read && read->unit == Unit::None && read->number > 0 && read->number < 1e5;
+}
+
+/// The path to the first frequency in `value` that has no unit and is below 100 kHz. The path is only made on the way
+/// back from a find, since every keystroke comes through here.
+std::optional<JsonPath> bareLowFrequency(const QJsonValue& value, bool isAFrequency) {
     static const QStringList frequencyKeys{"frequencies", "at", "from", "to", "frequency", "reference_frequency"};
-    for (const QString& key : typed.value.toObject().keys())
-        if (const QJsonValue child = typed.value[key];
-            key != "bench" && (child.isObject() || child.isArray() || frequencyKeys.contains(key)))
-            if (auto found = bareLowFrequency(typed[key], frequencyKeys.contains(key)))
-                return found;
+    if (value.isArray()) {
+        // The ends of a table are enough: whoever leaves the unit out does so throughout.
+        const QJsonArray rows = value.toArray();
+        const qsizetype count = rows.size();
+        for (qsizetype index = 0; index < count; index = index == 100 && count > 200 ? count - 100 : index + 1)
+            if (const auto found = bareLowFrequency(rows[index], isAFrequency))
+                return JsonPath{QString::number(index)} + *found;
+    } else if (value.isObject()) {
+        const QJsonObject object = value.toObject();
+        for (auto item = object.begin(); item != object.end(); ++item)
+            if (const QString key = item.key(); key != u"bench")
+                if (const auto found = bareLowFrequency(*item, frequencyKeys.contains(key)))
+                    return JsonPath{key} + *found;
+    } else if (isAFrequency && isBareAndLow(value)) {
+        return JsonPath();
+    }
     return std::nullopt;
 }
 
@@ -221,12 +229,12 @@ void addJobWarnings(const Job& job, QDate today, Warnings& warnings) {
     stopForCopiedReadings(job, warnings);
     stopForOpenStops(job, warnings);
     warnOfOverdueAncestors(job, warnings);
-    if (const auto bare = bareLowFrequency({job.document, {}}, false))
+    if (const auto bare = bareLowFrequency(job.document, false))
         warnings.add({warning::missingUnit,
                       tr("%1: the frequency %2 has no unit, so it is read as %2 Hz. Was it meant in MHz or GHz? Write "
                          "the unit after it.")
-                          .arg(placeName(job, bare->path), typedText(bare->value)),
-                      bare->path});
+                          .arg(placeName(job, pathText(*bare)), typedText(valueAt(job.document, *bare))),
+                      pathText(*bare)});
     for (const Setup& setup : job.setups) {
         for (const auto& row : setup.extras) {
             const Field field{.key = "extra", .type = FieldType::Real, .label = {}};

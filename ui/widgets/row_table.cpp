@@ -1,17 +1,46 @@
 #include "widgets/row_table.h"
 
 #include <QHeaderView>
+#include <QPainter>
+#include <QStaticText>
 #include <QStyledItemDelegate>
 
 namespace gb {
 namespace {
 
-/// The usual highlight would hide that the chosen row is a tinted one.
-class TintKeeper : public QStyledItemDelegate {
+class CellPainter : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
+    /// The style lays each cell's text out twice at every paint, and a sweep is painted at every keystroke. So a text
+    /// that fits is laid out once here, and kept.
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem cell = option;
+        initStyleOption(&cell, index);
+        const QStyle* const style = cell.widget->style();
+        const int margin = style->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, cell.widget) + 1;
+        const QRect room = cell.rect.adjusted(margin, 0, -margin, 0);
+        const QStaticText text = laidOut(cell.text, cell.font);
+        const bool fits = text.size().width() <= room.width() && !cell.text.contains(QChar::LineSeparator);
+        if (fits)
+            cell.text.clear();
+        style->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+        if (!fits)
+            return;
+        const auto group = !cell.state.testFlag(QStyle::State_Enabled)
+                               ? QPalette::Disabled
+                               : (cell.state.testFlag(QStyle::State_Active) ? QPalette::Active : QPalette::Inactive);
+        painter->save();
+        painter->setFont(cell.font);
+        painter->setPen(cell.palette.color(
+            group, cell.state.testFlag(QStyle::State_Selected) ? QPalette::HighlightedText : QPalette::Text));
+        painter->drawStaticText(
+            QStyle::alignedRect(cell.direction, cell.displayAlignment, text.size().toSize(), room).topLeft(), text);
+        painter->restore();
+    }
+
 protected:
+    /// The usual highlight would hide that the chosen row is a tinted one.
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
         if (option->backgroundBrush.style() == Qt::NoBrush)
@@ -19,6 +48,22 @@ protected:
         option->palette.setColor(QPalette::Highlight, option->palette.color(QPalette::Text));
         option->palette.setColor(QPalette::HighlightedText, option->palette.color(QPalette::Base));
     }
+
+private:
+    [[nodiscard]] QStaticText laidOut(const QString& text, const QFont& font) const {
+        constexpr qsizetype mostKept = 1000;
+        if (texts_.size() > mostKept)
+            texts_.clear();
+        QStaticText& known = texts_[{text, font}];
+        if (known.text() != text) {
+            known.setTextFormat(Qt::PlainText);
+            known.setText(text);
+            known.prepare({}, font);
+        }
+        return known;
+    }
+
+    mutable QHash<std::pair<QString, QFont>, QStaticText> texts_;
 };
 
 } // namespace
@@ -95,7 +140,7 @@ RowTable::RowTable(const QString& objectName, const QString& accessibleName) : m
     setObjectName(objectName);
     setAccessibleName(accessibleName);
     QTableView::setModel(model_);
-    setItemDelegate(new TintKeeper(this));
+    setItemDelegate(new CellPainter(this));
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setAlternatingRowColors(true);
@@ -119,10 +164,17 @@ void RowTable::setRows(const TextTable& frame, int count, std::function<Row(int)
         int width = 0;
         for (const QString& line : frame.headings[column].split('\n'))
             width = std::max(width, fontMetrics().horizontalAdvance(line));
+        qsizetype longest = 0;
         for (int row = 0; row < std::min(count, 30); ++row) {
             const QModelIndex index = model_->index(count <= 30 ? row : row * (count - 1) / 29, column);
-            const int own = fontMetrics().horizontalAdvance(index.data().toString());
-            width = std::max(width, index.data(Qt::FontRole).isValid() ? own * 115 / 100 : own);
+            const QString text = index.data().toString();
+            const bool isBold = index.data(Qt::FontRole).isValid();
+            // All digits are equally wide, so a figure can only be wider than those before it if it is longer.
+            if (frame.alignment[column] == Align::Right && !isBold && text.size() <= longest)
+                continue;
+            longest = std::max(longest, text.size());
+            const int own = fontMetrics().horizontalAdvance(text);
+            width = std::max(width, isBold ? own * 115 / 100 : own);
         }
         wantedWidths_.push_back(std::min(width + 14, 360));
     }

@@ -3,6 +3,7 @@
 #include "base/language.h"
 #include "equipment/certificate_data.h"
 #include "equipment/certificate_merge.h"
+#include "equipment/typed_texts.h"
 #include "formats/data_file.h"
 #include "formats/files.h"
 
@@ -10,21 +11,6 @@
 
 namespace gb {
 namespace {
-
-void seeNumbers(const QJsonValue& value, DecimalMarkDetector& detector) {
-    static const QStringList freeText{
-        "attachments", "title",        "name",         "worksheet",    "model",        "serial", "certificate_number",
-        "notes",       "from_profile", "traceability", "owner",        "bench",        "import", "names",
-        "equations",   "results",      "laboratory",   "calibrations", "calibrated_by"};
-    if (value.isString())
-        detector.see(value.toString());
-    for (const auto& item : value.toArray())
-        seeNumbers(item, detector);
-    const QJsonObject object = value.toObject();
-    for (auto item = object.begin(); item != object.end(); ++item)
-        if (!item->isDouble() && !freeText.contains(item.key()))
-            seeNumbers(*item, detector);
-}
 
 /// Writes "1,000 MHz" so that it means the same outside the document that settled it.
 QJsonValue withSettledFrequencies(const QJsonValue& value, DecimalMark mark) {
@@ -121,8 +107,12 @@ void checkFormatVersion(const Typed& document) {
 }
 
 DecimalMark decimalMarkOf(const QJsonValue& document) {
+    static const QStringList freeText{
+        "title", "name",         "worksheet",    "model",      "serial",        "certificate_number",
+        "notes", "from_profile", "traceability", "owner",      "bench",         "import",
+        "names", "equations",    "results",      "laboratory", "calibrated_by", "kept_from"};
     DecimalMarkDetector detector;
-    seeNumbers(document, detector);
+    forEachTypedText(document, [&](const QString& text) { detector.see(text); }, freeText);
     return detector.mark();
 }
 

@@ -1,9 +1,10 @@
 #include "job/thousands_points.h"
 
 #include "base/tr.h"
+#include "equipment/typed_texts.h"
 #include "formats/quantity.h"
 
-#include <QJsonArray>
+#include <QJsonObject>
 #include <QRegularExpression>
 
 namespace gb {
@@ -18,29 +19,9 @@ bool mayHaveAThousandsPoint(const QString& frequency) {
     return point > 0 && point + 3 < frequency.size() && frequency[point + 3] == '0' && frequency.contains(form);
 }
 
-struct Findings {
-    bool hasDecimalComma = false;
-    QStringList frequencies;
-    QString firstKey;
-};
-
-void search(const QJsonValue& value, const QString& topKey, Findings& found) {
-    if (value.isString()) {
-        const QString text = value.toString();
-        if (mayHaveAThousandsPoint(text)) {
-            found.firstKey = found.frequencies.isEmpty() ? topKey : found.firstKey;
-            found.frequencies << text;
-        } else if (!found.hasDecimalComma && text.contains(',') && !text.contains('.')) {
-            const auto read = tryQuantity(text);
-            found.hasDecimalComma = read && (!read->isAmbiguous || read->unit != Unit::Hertz);
-        }
-    }
-    for (const auto& item : value.toArray())
-        search(item, topKey, found);
-    const QJsonObject object = value.toObject();
-    for (auto item = object.begin(); item != object.end(); ++item)
-        if (!item->isDouble() && item.key() != u"attachments" && item.key() != u"calibrations")
-            search(*item, topKey.isEmpty() ? item.key() : topKey, found);
+bool hasADecimalComma(const QString& text) {
+    const auto read = text.contains(',') && !text.contains('.') ? tryQuantity(text) : std::nullopt;
+    return read && (!read->isAmbiguous || read->unit != Unit::Hertz);
 }
 
 } // namespace
@@ -55,17 +36,26 @@ void warnOfThousandsPoints(const Job& job, Warnings& warnings) {
                           .arg(frequencyText(point->frequency.value_or(0))),
                       job.document.contains("frequencies") ? "frequencies" : "readings"});
 
-    Findings found;
-    found.hasDecimalComma = job.document["worksheet"]["certificate_decimal_mark"] == "comma";
-    search(job.document, {}, found);
-    if (!found.hasDecimalComma || found.frequencies.isEmpty())
+    bool hasCommas = job.document["worksheet"]["certificate_decimal_mark"] == "comma";
+    QString first;
+    QString placeOfFirst;
+    for (auto part = job.document.begin(); part != job.document.end(); ++part) {
+        // As an object of its own, so that the walk sees the key and can pass over stored texts.
+        forEachTypedText(QJsonObject{{part.key(), *part}}, [&](const QString& text) {
+            hasCommas = hasCommas || hasADecimalComma(text);
+            if (first.isEmpty() && mayHaveAThousandsPoint(text)) {
+                first = text.trimmed();
+                placeOfFirst = part.key();
+            }
+        });
+    }
+    if (!hasCommas || first.isEmpty())
         return;
-    const QString first = found.frequencies.front().trimmed();
     warnings.add({warning::missingUnit,
                   tr("\"%1\" is read as %2, but the job has decimal commas, so its point may group thousands. Write "
                      "each such frequency without the point, or without its last zeros.")
                       .arg(first, frequencyText(tryQuantity(first).value_or(Quantity{}).number)),
-                  found.firstKey});
+                  placeOfFirst});
 }
 
 } // namespace gb

@@ -1,7 +1,7 @@
 #include "report/in_language.h"
 #include "support/certified_job.h"
+#include "support/command_line.h"
 
-#include <QProcess>
 #include <QSettings>
 
 using namespace gb;
@@ -10,16 +10,9 @@ using namespace gb::test;
 namespace {
 
 /// All that it prints, errors too.
-QByteArray cli(const QStringList& arguments, const QString& locale) {
-    QProcess process;
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"LANG", "LANGUAGE", "LC_ALL"})
-        environment.insert(name, locale);
-    process.setProcessEnvironment(environment);
-    process.setProcessChannelMode(QProcess::MergedChannels);
-    process.start(PROGRAMS_FOLDER "/gammabudget-cli", arguments);
-    process.waitForFinished(120'000);
-    return process.readAll();
+QByteArray printedBy(const QStringList& arguments, const QString& locale) {
+    const Run run = cli(arguments, {{"LANG", locale}, {"LANGUAGE", locale}, {"LC_ALL", locale}});
+    return run.output + run.error.toUtf8();
 }
 
 } // namespace
@@ -42,20 +35,21 @@ private slots:
         const Sandbox sandbox;
         const QJsonObject job = certifiedSensorJob();
         const QByteArray english =
-            cli(QStringList{"run", sandbox.write("job.gbjob", jsonText(job))} + flags, "C.UTF-8");
+            printedBy(QStringList{"run", sandbox.write("job.gbjob", jsonText(job))} + flags, "C.UTF-8");
         VERIFY_CONTAINS(english, part.toUtf8());
         QSettings(sandbox.programsSettings(), QSettings::IniFormat).setValue("language", "es");
         const QJsonObject styled = CertificateStyle{Language::Spanish, PrintedMark::Comma}.appliedTo(job);
-        QCOMPARE(cli(QStringList{"run", sandbox.write("job.gbjob", jsonText(styled))} + flags, "es_AR.UTF-8"), english);
+        QCOMPARE(printedBy(QStringList{"run", sandbox.write("job.gbjob", jsonText(styled))} + flags, "es_AR.UTF-8"),
+                 english);
     }
 
     void onlyTheCertificateFollowsTheJob() {
         const Sandbox sandbox;
         const QJsonObject job = CertificateStyle{Language::Spanish, PrintedMark::Comma}.appliedTo(
             withValue(certifiedSensorJob(), {"worksheet", "customer"}, QJsonValue::Undefined));
-        VERIFY_CONTAINS(cli({"run", sandbox.write("job.gbjob", jsonText(job)), "--pdf", sandbox.path("worksheet.pdf"),
-                             "--certificate", sandbox.path("certificate.pdf")},
-                            "es_AR.UTF-8"),
+        VERIFY_CONTAINS(printedBy({"run", sandbox.write("job.gbjob", jsonText(job)), "--pdf",
+                                   sandbox.path("worksheet.pdf"), "--certificate", sandbox.path("certificate.pdf")},
+                                  "es_AR.UTF-8"),
                         "No customer is named.");
         const QString certificate = textOfPdf(readFile(sandbox.path("certificate.pdf")));
         VERIFY_CONTAINS(certificate, "Certificado de calibración");
@@ -68,7 +62,7 @@ private slots:
     void anUnknownLanguageIsRefused() {
         const Sandbox sandbox;
         const QJsonObject job = withValue(certifiedSensorJob(), {"worksheet", "certificate_language"}, "fr");
-        VERIFY_CONTAINS(cli({"run", sandbox.write("job.gbjob", jsonText(job))}, "C.UTF-8"),
+        VERIFY_CONTAINS(printedBy({"run", sandbox.write("job.gbjob", jsonText(job))}, "C.UTF-8"),
                         "worksheet.certificate_language: ");
     }
 };

@@ -160,6 +160,14 @@
         <translation>«%1» es una incertidumbre expandida, y esta tabla pide una estándar. Cancele y elija primero «U expandida, con k».</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is from before this certificate.</source>
+        <translation>&quot;%1&quot; es anterior a este certificado.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is from certificate %2.</source>
+        <translation>&quot;%1&quot; procede del certificado %2.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is in a unit that this table can&apos;t follow. Use Import certificate, or paste plain figures.</source>
         <translation>«%1» está en una unidad que esta tabla no admite. Use Importar certificado, o pegue valores simples.</translation>
     </message>
@@ -2107,6 +2115,10 @@
         <translation>Agregar…</translation>
     </message>
     <message>
+        <source>Advice</source>
+        <translation>Consejos</translation>
+    </message>
+    <message>
         <source>After gb_ stands the key that the result has in GammaBudget&apos;s JSON, or frequency, reflection_magnitude or reflection_phase.</source>
         <translation>Tras gb_ figura la clave que el resultado tiene en el JSON de GammaBudget, o bien frequency, reflection_magnitude o reflection_phase.</translation>
     </message>
@@ -3265,6 +3277,10 @@
         <translation>Cada una con u (k = 1)</translation>
     </message>
     <message>
+        <source>Earlier certificates</source>
+        <translation>Certificados anteriores</translation>
+    </message>
+    <message>
         <source>Eccentricity</source>
         <translation>Excentricidad</translation>
     </message>
@@ -4040,6 +4056,10 @@ las fases</translation>
     <message>
         <source>In dB or %.</source>
         <translation>En dB o %.</translation>
+    </message>
+    <message>
+        <source>In doubt because of a stop: %1</source>
+        <translation>En duda a causa de un bloqueo: %1</translation>
     </message>
     <message>
         <source>In line %1 it is larger than the uncertainty that is used, in column %2, which so can&apos;t include it. Check which is the whole uncertainty.</source>
@@ -7776,6 +7796,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>El punto que determina el dictamen</translation>
     </message>
     <message>
+        <source>The power meter is not named. Add it under Equipment, or under Worksheet, as Other equipment.</source>
+        <translation>No se indica el medidor de potencia. Agréguelo en Equipos, o en Hoja de trabajo, como Otros equipos.</translation>
+    </message>
+    <message>
         <source>The power reference</source>
         <translation>La referencia de potencia</translation>
     </message>
@@ -7993,6 +8017,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
     <message>
         <source>The setting %1 has no reading at %2, where other settings have one. Enter it, or write down why it was not measured.</source>
         <translation>La posición %1 no tiene lectura a %2, donde otras posiciones sí la tienen. Introdúzcala o anote por qué no se midió.</translation>
+    </message>
+    <message>
+        <source>The setting %1 is measured only up to %2, and others up to %3. It has no result and no decision above %2.</source>
+        <translation>La posición %1 solo se midió hasta %2, y otras hasta %3. No tiene resultado ni decisión por encima de %2.</translation>
     </message>
     <message>
         <source>The setting %1 is now %2, and keeps its own %3.</source>
@@ -8275,8 +8303,8 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
         <translation>Estos datos no están en la tabla y quedan como estaban: %1. Verifique que sean del mismo instrumento.</translation>
     </message>
     <message>
-        <source>These are the same as before, and will be cited under the new certificate: %1.</source>
-        <translation>Estos datos son los mismos de antes, y se citarán con el nuevo certificado: %1.</translation>
+        <source>These are the same as before, so they will still be cited from their earlier certificate: %1.</source>
+        <translation>Estos datos son los mismos que antes, así que se seguirán citando de su certificado anterior: %1.</translation>
     </message>
     <message>
         <source>These head the printed worksheet. The lab&apos;s name and logo are under File → Settings.</source>

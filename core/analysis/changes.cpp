@@ -99,7 +99,7 @@ public:
     void compare(const QJsonValue& before, const QJsonValue& after, const JsonPath& path, QString where) {
         static const QStringList bookkeeping{"bench",      "calibrations", "calibrated_by", "traceability",
                                              "approver",   "import",       "left_out",      "from_profile",
-                                             "capability", "source_file",  "corrected_by"};
+                                             "capability", "source_file",  "corrected_by",  "kept_from"};
         if (before == after || isOnlyRetyped(before, after, path) ||
             (!path.isEmpty() && bookkeeping.contains(path.last())))
             return;
@@ -165,7 +165,7 @@ private:
         if (path.front() == "worksheet" || path.front() == "laboratory" || path.contains("tolerance"))
             return !QStringList{"notes", "certificate_language", "certificate_decimal_mark"}.contains(path.last());
         return path.front() == "equipment" &&
-               QStringList{"maker", "model", "serial", "certificate_number", "due"}.contains(path.last());
+               QStringList{"maker", "model", "serial", "certificate_number", "calibrated", "due"}.contains(path.last());
     }
 
     const Job& job_;

@@ -48,7 +48,7 @@ Role finished(Role role) {
     role.fields.back().hint = tr("Leave it empty for the lab's own instrument");
     identity("notes", Text, tr("Notes"));
     for (const char* key : {"from_profile", "attachments", "source_file", "import", "certificate", "traceability",
-                            "example", "left_out", "calibrated_by", "calibrations"})
+                            "example", "left_out", "calibrated_by", "calibrations", "kept_from"})
         identity(key, Kept, {});
     return role;
 }

@@ -35,7 +35,7 @@ QJsonObject withOnlyItsEquation(const Job& job, const FilledFields& fields) {
         if (const Field* const reference = job.procedure->field(output.relativeTo))
             remove(job.procedure->readings.location() + reference->path());
     for (const Role& role : job.procedure->equipment) {
-        QStringList keys{calibrationsKey, "traceability", "import", "owner", "notes"};
+        QStringList keys{calibrationsKey, "traceability", "import", "kept_from", "owner", "notes"};
         if (isMeasuredAnew(*job.procedure, role)) {
             keys << calibratedByKey;
             for (const auto& [result, field] : fields)

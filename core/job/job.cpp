@@ -294,6 +294,14 @@ const Entry* Setup::find(Key key) const {
     return owner == nullptr ? nullptr : owner->find(key.field);
 }
 
+QStringList statementsToConfirm(const Job& job) {
+    QStringList sentences;
+    for (const auto statements : {job.procedure->assumptions, job.procedure->omissions})
+        if (statements != nullptr)
+            sentences << statements(job);
+    return sentences;
+}
+
 Job readJob(const SharedProcedure& procedure, const QJsonObject& document, const QString& folder) {
     return JobReader(procedure, document, folder).read();
 }

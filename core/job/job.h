@@ -64,4 +64,7 @@ Job readJob(const SharedProcedure& procedure, const QJsonObject& document, const
 
 std::vector<double> readFrequencies(const Typed& input);
 
+/// Its procedure's assumptions and omissions, for whoever issues or approves it.
+QStringList statementsToConfirm(const Job& job);
+
 } // namespace gb

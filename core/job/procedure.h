@@ -106,6 +106,8 @@ struct Procedure {
     QString (*measurand)(const Job&) = nullptr; ///< For the certificate, where `label` says too little.
     /// Sentences on what the readings are taken to be, for the technician to confirm before issuing.
     QStringList (*assumptions)(const Job&) = nullptr;
+    /// Sentences on the usual terms that the budget lacks. They are confirmed likewise, and the worksheet prints them.
+    QStringList (*omissions)(const Job&) = nullptr;
     /// Before the job's cal factors are replaced: writes into it those that the meter had applied.
     QJsonObject (*keepAppliedFactors)(const Procedure&, const QJsonObject& job) = nullptr;
     Key certifiedReflection{}; ///< The item's reflection, where a certificate gives it beside the result.

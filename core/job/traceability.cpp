@@ -3,6 +3,7 @@
 #include "base/language.h"
 #include "base/limits.h"
 #include "equipment/certificate_data.h"
+#include "equipment/kept_figures.h"
 #include "equipment/provenance.h"
 
 namespace gb {
@@ -18,7 +19,7 @@ QStringList roleLabels() {
 /// An instrument that is being measured anew does not rely on its previous calibration.
 void addChain(const Section& section, const QString& role, bool isMeasured, std::vector<Reliance>& chain) {
     const Provenance origin = Provenance::of(section.typed);
-    const QStringList files = sourcesOf(section.typed);
+    const QStringList files = sourcesOf(section.typed) + keptFiguresInWords(*section.role, section.typed);
     chain.push_back({role, 0, origin.name, origin.revision, origin.isEdited,
                      (section.text("maker") + ' ' + section.text("model")).trimmed(), section.text("serial"),
                      section.text("certificate_number"), section.text("due"), files, section.text("calibrated")});

@@ -216,6 +216,9 @@ QString assumptionOnTheCalFactor(const Job& job) {
     const Entry* const isApplied = setup.find(Key{"readings", "cal_factor_applied"});
     if (isApplied != nullptr && !std::get<bool>(isApplied->value))
         return tr("The meter is taken to have been at 100 %, so each reading is divided by the sensor's cal factor.");
+    if (setup.find(Key{"readings", "applied_cal_factor"}) != nullptr)
+        return tr("The meter is taken to have applied the cal factors that are given under Readings, so "
+                  "each reading is corrected from those to the sensor's present ones.");
     QStringList sentences{tr("The meter is taken to have applied the sensor's cal factor, so the readings are not "
                              "divided by it.")};
     const auto* const factors = setup.find("sensor")->get<RealSeries>("cal_factor");
@@ -229,10 +232,10 @@ QString assumptionOnTheCalFactor(const Job& job) {
     return sentences.join(' ');
 }
 
-QStringList assumptionsOf(const Job& job) {
+QStringList omissionsOf(const Job& job) {
     const Setup& setup = job.setups.front(); // A power job has no settings, and so only this one.
     const auto lacks = [&](const char* role, const char* field) { return setup.find(Key{role, field}) == nullptr; };
-    QStringList sentences{assumptionOnTheCalFactor(job)};
+    QStringList sentences;
     if (lacks("sensor", "absolute") && lacks("meter", "instrumentation"))
         sentences << tr("The budget has no term for the meter's own accuracy.");
     if (lacks("sensor", "absolute") && lacks("sensor", "linearity"))
@@ -362,7 +365,8 @@ Procedure powerProcedure() {
                  tr("The sensor's cal factor has no uncertainty, so U is too small. Enter it from the certificate, or "
                     "enter the sensor's absolute accuracy.")},
             .itemRole = "generator",
-            .assumptions = assumptionsOf,
+            .assumptions = [](const Job& job) { return QStringList{assumptionOnTheCalFactor(job)}; },
+            .omissions = omissionsOf,
             .keepAppliedFactors = keepAppliedFactors,
             .fullScale = {"meter", "full_scale"},
             .remedies = {.padRole = "attenuator",

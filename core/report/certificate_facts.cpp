@@ -1,6 +1,7 @@
 #include "report/certificate_facts.h"
 
 #include "base/printed_mark.h"
+#include "equipment/kept_figures.h"
 #include "formats/serial_numbers.h"
 #include "job/bench.h"
 #include "report/certificate_results.h"
@@ -78,7 +79,15 @@ bool isCorrectedByTheItemsReflection(const Job& job) {
     });
 }
 
-QStringList lacksOfTraceability(const Job& job) {
+/// A meter whose own figure is the result stands in the chain of traceability. One that only gives a ratio does not,
+/// and a sensor with an absolute accuracy is its own meter.
+bool needsAMeterNamed(const Job& job) {
+    const Setup& setup = job.setups.front();
+    return job.procedure->keepAppliedFactors != nullptr && setup.find("meter") == nullptr &&
+           setup.find(Key{"sensor", "absolute"}) == nullptr;
+}
+
+QStringList lacksOfTraceability(const Job& job, const Issuance& issuance) {
     QStringList lacks;
     if (std::ranges::count(job.procedure->equipment, Kind::Analyser, &Role::kind) > 0 &&
         isCorrectedByTheItemsReflection(job) && !citesAnAnalyser(job))
@@ -99,8 +108,9 @@ QStringList lacksOfTraceability(const Job& job) {
            tr("These standards have no serial number: %1."));
     addFor([](const Standard& one) { return one.needsACertificate && one.isCertified() && one.due.isEmpty(); },
            tr("These standards have no due date, so nothing shows that they were in calibration: %1."));
-    addFor([](const Standard& one) { return one.isCalibratedLater; },
-           tr("These standards were calibrated after the measurement, which is right only in a correction: %1."));
+    if (issuance.replaces.isEmpty())
+        addFor([](const Standard& one) { return one.isCalibratedLater; },
+               tr("These standards were calibrated after the measurement, which is right only in a correction: %1."));
     addFor([](const Standard& one) { return one.isOverdue; },
            tr("Traceability can't be stated, since these were overdue: %1."));
     return lacks;
@@ -243,6 +253,7 @@ std::vector<Standard> standardsOf(const Job& job, const Issuance& issuance) {
             standard.tracesTo << link.toObject().value("certificate_number").toString().trimmed();
         standard.tracesTo.removeIf(std::not_fn(isACertificateNumber));
         standard.tracesTo.removeDuplicates();
+        standard.keptFigures = keptFiguresInWords(role, section->typed);
         standard.needsACertificate = needsACertificate(*section);
         standard.isOverdue = section->due().isValid() && section->due() < measured;
         standard.isCalibratedLater = QDate::fromString(standard.calibrated, Qt::ISODate) > measured;
@@ -284,7 +295,7 @@ QString replacementStatement(const Issuance& issuance) {
                : tr("This certificate replaces certificate %1. Reason: %2").arg(issuance.replaces, issuance.reason);
 }
 
-QStringList certificateLacks(const Job& job, const Laboratory& ofTheSettings, const QString& approver) {
+QStringList certificateLacks(const Job& job, const Laboratory& ofTheSettings, const Issuance& issuance) {
     QStringList lacks = lacksOfTheLaboratory(job, laboratoryOf(job, ofTheSettings));
     const auto require = [&](bool holds, const QString& sentence) {
         if (!holds)
@@ -325,8 +336,10 @@ QStringList certificateLacks(const Job& job, const Laboratory& ofTheSettings, co
     require(std::ranges::none_of(itemReflectionsOf(job),
                                  [](const auto& reflection) { return reflection && reflection->expanded == 0; }),
             tr("The item's reflection has no uncertainty."));
-    lacks << lacksOfTraceability(job);
-    require(!approverOf(job, approver).isEmpty(), tr("No approver is named."));
+    require(has("other_equipment") || !needsAMeterNamed(job),
+            tr("The power meter is not named. Add it under Equipment, or under Worksheet, as Other equipment."));
+    lacks << lacksOfTraceability(job, issuance);
+    require(!approverOf(job, issuance.approver).isEmpty(), tr("No approver is named."));
     return lacks;
 }
 

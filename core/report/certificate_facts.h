@@ -43,7 +43,8 @@ struct Standard {
     QString certificate;
     QString due;
     QString calibrated{};
-    QStringList tracesTo{}; ///< The certificates behind one that the lab calibrated itself.
+    QStringList tracesTo{};    ///< The certificates behind one that the lab calibrated itself.
+    QStringList keptFigures{}; ///< A sentence for each figure that is from an earlier certificate.
     bool needsACertificate = true;
     bool isOverdue = false;
     bool isCalibratedLater = false; ///< Than the measurement.
@@ -91,7 +92,7 @@ QString scopeStatement();
 QString replacementStatement(const Issuance& issuance);
 
 /// A sentence for each thing that ISO/IEC 17025 asks of a certificate and this one would lack.
-QStringList certificateLacks(const Job& job, const Laboratory& ofTheSettings, const QString& approver = {});
+QStringList certificateLacks(const Job& job, const Laboratory& ofTheSettings, const Issuance& issuance = {});
 /// Each stop that has no reason yet. A draft shows them, so that its figures don't travel without them.
 QStringList openStopsOf(const Evaluation& evaluation);
 

@@ -180,7 +180,7 @@ private:
         if (issuance_.isDraft())
             writeStatement(tr("DRAFT, not issued"),
                            (QStringList{tr("This is a draft, and no certificate.")} + openStopsOf(evaluation_) +
-                            certificateLacks(job_, ofTheSettings_, issuance_.approver))
+                            certificateLacks(job_, ofTheSettings_, issuance_))
                                .join(' '));
         writeStatement(
             tr("Replacement"),
@@ -216,8 +216,11 @@ private:
 
     void writeStandard(const Standard& standard) {
         out_.content("dcc:name", standard.role);
+        QStringList remarks = standard.keptFigures;
         if (!standard.due.isEmpty())
-            out_.content("dcc:description", tr("Calibration due: %1").arg(standard.due));
+            remarks << tr("Calibration due: %1").arg(standard.due);
+        if (!remarks.isEmpty())
+            out_.content("dcc:description", remarks.join(' '));
         out_.text("dcc:model", standard.model);
         if (!standard.serial.isEmpty() || standard.isCertified())
             out_.element("dcc:identifications", [&] {

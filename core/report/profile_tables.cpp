@@ -1,6 +1,7 @@
 #include "report/profile_tables.h"
 
 #include "equipment/certificate_data.h"
+#include "equipment/kept_figures.h"
 #include "job/traceability.h"
 #include "rf/reflection.h"
 #include "uncertainty/rounding.h"
@@ -80,6 +81,8 @@ std::vector<std::pair<QString, TextTable>> profileTables(const Profile& profile)
     }
     if (const QString files = sourcesOf(profile.data).join('\n'); !files.isEmpty())
         addValue(tr("Imported from"), files);
+    if (const QString kept = keptFiguresInWords(profileRole(profile.kind), profile.data).join('\n'); !kept.isEmpty())
+        addValue(tr("Earlier certificates"), kept);
     for (const auto& item : profile.data["traceability"].toArray()) {
         const QJsonObject link = item.toObject();
         addValue(tr("Traces to"), QStringList{shownRole(link["role"].toString()) + ':', link["name"].toString(),

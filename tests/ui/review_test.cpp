@@ -1,13 +1,13 @@
-// What a paste, the review before issuing and a correction's documents tell of a hurried day's slips.
+// What a paste and the review before issuing tell of a hurried day's slips.
 
 #include "job/carry_over.h"
 #include "report/certificate_facts.h"
-#include "report/results_json.h"
 #include "support/certified_job.h"
-#include "support/driver.h"
+#include "support/review_steps.h"
 
 #include <QApplication>
 #include <QDialog>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTabBar>
@@ -17,36 +17,6 @@ using namespace gb;
 using namespace gb::test;
 
 namespace {
-
-QJsonObject level(const QString& serial, const QStringList& readings) {
-    return jobDocument(
-        "power",
-        QString(
-            "'tolerance': {'nominal': '0 dBm', 'within': '0.5 dB'}, 'worksheet': {'customer': 'Acme', 'order': 'PO "
-            "1'}, "
-            "'equipment': {'generator': {'serial': '%1', 'reflection': {'max': 0.05}}, 'sensor': {'reflection': "
-            "{'max': 0.02}, 'cal_factor': {'value': '96 %', 'u': '0.5 %'}}}, 'readings': {'power': [{'at': '1 GHz', "
-            "'value': '%2 dBm'}, {'at': '2 GHz', 'value': '%3 dBm'}, {'at': '4 GHz', 'value': '%4 dBm'}]}")
-            .arg(serial, readings[0], readings[1], readings[2]));
-}
-
-void open(const Driver& user, const QJsonObject& job) {
-    user.window().files().openCopy(job);
-    QVERIFY(user.mainResult());
-}
-
-void leave() {
-    qobject_cast<QDialog*>(QApplication::activeModalWidget())->done(QDialog::Rejected);
-}
-
-void review(const Driver& user, const std::function<void()>& look) {
-    QVERIFY(user.mainResult());
-    Driver::inDialog([&] { user.trigger("issue"); },
-                     [&] {
-                         look();
-                         leave();
-                     });
-}
 
 QString refusalOfPaste(const Driver& user, const QString& cells) {
     QString message;
@@ -60,10 +30,6 @@ QString refusalOfPaste(const Driver& user, const QString& cells) {
                          leave();
                      });
     return message;
-}
-
-void setReplaced(const Driver& user, int number) {
-    qobject_cast<QSpinBox*>(user.widget("issue.replaces"))->setValue(number);
 }
 
 } // namespace
@@ -331,40 +297,6 @@ private slots:
         review(user, [&] { VERIFY_CONTAINS(user.text("review.doubts"), "no upper limit"); });
     }
 
-    void aCorrectionNamesADroppedFailureAndNewLimits() {
-        const Job before = loadJob(level("1", {"0.11", "0.62", "0.33"}));
-        QJsonArray rows = before.document["readings"]["power"].toArray();
-        rows.removeAt(1);
-        const Job after = loadJob(
-            withValue(withValue(before.document, {"readings", "power"}, rows), {"tolerance", "within"}, "0.8 dB"));
-        const Changes changes =
-            changesSince({before.document, resultsJson(before, evaluate(before))}, after, evaluate(after));
-        QCOMPARE(changes.certified, (QStringList{"The result at 2 GHz (Fail) is taken out.",
-                                                 "Limits: Tolerance ± was \"0.5 dB\", and is \"0.8 dB\"."}));
-        QCOMPARE(changes.entered, QStringList{"Readings: Power reading at 2 GHz is taken out."});
-    }
-
-    void aFigureThatIsOnlyRetypedIsNoChange() {
-        const Job before = loadJob(level("1", {"0.11", "0.22", "0.33"}));
-        const Job after = loadJob(level("01", {"0.110", "0.22", "0.33"}));
-        const Changes changes =
-            changesSince({before.document, resultsJson(before, evaluate(before))}, after, evaluate(after));
-        QCOMPARE(changes.entered, QStringList());
-        VERIFY_CONTAINS(changes.certified.join(' '), "and is \"01\"");
-    }
-
-    void aLongCorrectionNamesEveryPoint() {
-        const auto sweep = [](const char* reading) {
-            return loadJob(withValue(withValue(level("1", {"0", "0", "0"}), {"readings", "power"}, reading),
-                                     {"frequencies"}, json("{'from': '1 GHz', 'to': '14 GHz', 'step': '1 GHz'}")));
-        };
-        const Job before = sweep("0.1 dBm");
-        const Job after = sweep("0.2 dBm");
-        QCOMPARE(changesSince({before.document, resultsJson(before, evaluate(before))}, after, evaluate(after))
-                     .certified.last(),
-                 "Results have changed at these points too: 13 GHz; 14 GHz.");
-    }
-
     void enterInNextUnitPassesTheCustomer() {
         const Driver user;
         open(user, withValue(level("1", {"0.11", "0.22", "0.33"}), {"worksheet", "customer_address"}, "1 Road"));
@@ -379,52 +311,6 @@ private slots:
                  "ZetaPO 2");
     }
 
-    void aCorrectionIsOfItsOwnItemAndSaysWhatChanged() {
-        const Driver user;
-        open(user, level("1", {"0.11", "0.22", "0.33"}));
-        user.issue();
-        open(user, level("2", {"0.14", "0.25", "0.36"}));
-        review(user, [&] {
-            setReplaced(user, 1);
-            VERIFY_CONTAINS(user.text("review.stop.further"), "would stop being valid");
-        });
-        open(user, withValue(level("1", {"0.11", "0.22", "0.53"}), {"worksheet", "order"}, "PO 7"));
-        user.issue([&] {
-            setReplaced(user, 1);
-            user.type("issue.reason", "A slip");
-            user.type("issue.corrected_by", "C. Corrector");
-        });
-        const RecordContents issued = user.window().library().records().contents(2);
-        VERIFY_CONTAINS(textOfPdf(issued.pdf).simplified(), "made by C. Corrector");
-        const QString certificate = textOfPdf(issued.certificate).simplified();
-        for (const char* part : {"load at 4 GHz was 0.330 dBm", "(Fail)", "Order was \"PO 1\", and is \"PO 7\""})
-            VERIFY_CONTAINS(certificate, part);
-        VERIFY_CONTAINS(textOfPdf(issued.pdf).simplified(),
-                        "Power reading at 4 GHz was \"0.33 dBm\", and is \"0.53 dBm\"");
-    }
-
-    void aChangedDecisionQuestionsTheOldRemarks() {
-        const Driver user;
-        const auto remarked = [](const char* last) {
-            return withValue(level("1", {"0.11", "0.22", last}), {"worksheet", "remarks"}, "Fails at 4 GHz");
-        };
-        const auto isQuestioned = [&] { return user.text("review.correction").contains("REMARKS DO NOT"); };
-        open(user, remarked("0.93"));
-        user.issue();
-        open(user, remarked("0.83"));
-        review(user, [&] {
-            setReplaced(user, 1);
-            QVERIFY(!isQuestioned());
-        });
-        open(user, remarked("0.13"));
-        review(user, [&] {
-            setReplaced(user, 1);
-            QVERIFY(isQuestioned());
-            user.type("issue.remarks", "Passes");
-            QVERIFY(!isQuestioned());
-        });
-    }
-
     void theReviewNamesWhatASettingReplaces() {
         const Driver user;
         const QJsonObject job = withValue(exampleDocument(exampleNames().filter("12-").front()),
@@ -432,6 +318,45 @@ private slots:
         open(user, withValue(job, {"equipment", "attenuator", "s11"}, json("{'max': 0.25}")));
         review(user,
                [&] { VERIFY_CONTAINS(user.text("review.doubts"), "Input reflection is not used for these settings"); });
+    }
+
+    void aPassBesideAStopIsInDoubt() {
+        const Driver user;
+        const QJsonObject sound = level("1", {"0.11", "0.22", "0.33"});
+        open(user, sound);
+        QCOMPARE(user.text("result.verdict"), "Passes at all 3 points");
+        const QColor good = user.widget("result.verdict")->palette().color(QPalette::Window);
+        open(user, withValue(sound, {"bench", "earlier_cal_factors", "values"}, "95 %"));
+        QCOMPARE(user.text("result.verdict"), "In doubt because of a stop: Passes at all 3 points");
+        QVERIFY(user.widget("result.verdict")->palette().color(QPalette::Window) != good);
+    }
+
+    void whatAPowerBudgetLacksIsConfirmedAndPrinted() {
+        const Driver user;
+        open(user, level("1", {"0.11", "0.22", "0.33"}));
+        user.issue([&] {
+            VERIFY_CONTAINS(user.text("review.assumptions"), "no term for the meter's own accuracy");
+            VERIFY_CONTAINS(user.text("review.lacks"), "The power meter is not named");
+        });
+        VERIFY_CONTAINS(textOfPdf(user.window().library().records().contents(1).pdf).simplified(),
+                        "Not counted The budget has no term for the meter's own accuracy.");
+        open(user, withValue(level("2", {"0.14", "0.25", "0.36"}), {"equipment", "sensor", "absolute"},
+                             json("{'limit': '3 %'}")));
+        review(user, [&] {
+            QVERIFY(!user.text("review.assumptions").contains("no term for"));
+            QVERIFY(!user.text("review.lacks").contains("power meter"));
+        });
+    }
+
+    void theReviewNamesCharactersThatWouldNotPrint() {
+        const Driver user;
+        open(user, level("1", {"0.11", "0.22", "0.33"}));
+        review(user, [&] {
+            QVERIFY(!user.text("review.lacks").contains("no font"));
+            // No font has a code point that Unicode has yet to assign.
+            qobject_cast<QLineEdit*>(user.widget("issue.customer"))->setText("Acme \u0378");
+            VERIFY_CONTAINS(user.text("review.lacks"), "no font");
+        });
     }
 
     void aCertificatesLacksAreNamed_data() {

@@ -157,11 +157,11 @@ private:
                 Tone::Bad);
         section(gb::tr("Stops that were overridden"), stops, Tone::Bad);
         section(gb::tr("Warnings"), warnings, Tone::Caution);
-        if (job.procedure->assumptions != nullptr)
-            section(gb::tr("How it is taken to have been measured"), job.procedure->assumptions(job), Tone::Plain);
+        section(gb::tr("How it is taken to have been measured"), statementsToConfirm(job), Tone::Plain);
         // Its approver is named only by the approval.
-        section(gb::tr("What the certificate will lack"), whatTheCertificateLacks(job, record.technician),
-                Tone::Caution);
+        const Issuance issuance{.approver = record.technician,
+                                .replaces = record.replaces != 0 ? recordNumberText(record.replaces) : QString()};
+        section(gb::tr("What the certificate will lack"), whatTheCertificateLacks(job, issuance), Tone::Caution);
         TextTable results = certifiedResultsOf(job, submitted_.evaluation).table;
         const bool isCut = results.rows.size() > mostRows;
         results.rows.resize(std::min(mostRows, results.rows.size()));

@@ -1,6 +1,7 @@
 #include "library/new_certificate_dialog.h"
 
 #include "analysis/drift.h"
+#include "equipment/kept_figures.h"
 #include "forms/certificate_dialog.h"
 #include "library/profile_dialog.h"
 #include "uncertainty/rounding.h"
@@ -18,13 +19,6 @@ namespace {
 
 /// A certificate is cited for these, so none of their old figures is kept.
 constexpr std::array calibratedKeys{"cal_factor", "efficiency", "attenuation"};
-
-/// What a certificate states, as against what a data sheet does.
-bool isCertified(const Field& field) {
-    return field.topic != Topic::Identity && field.dimension != Dimension::Factor &&
-           field.dimension != Dimension::PowerOffset &&
-           (field.heading.isEmpty() || field.dimension == Dimension::CalFactor);
-}
 
 /// The old certificate's frequencies are kept as rows to type into, and none of its figures.
 QJsonObject readyForNewFigures(QJsonObject data) {
@@ -128,7 +122,7 @@ NewCertificateDialog::NewCertificateDialog(QWidget* parent, LibraryAccess& libra
       number_(quantityEdit("newCertificate.number", gb::tr("Certificate number"), {})),
       calibrated_(quantityEdit("newCertificate.calibrated", gb::tr("Date of calibration"), {})),
       due_(quantityEdit("newCertificate.due", gb::tr("Calibration due"), {})),
-      k_(quantityEdit("newCertificate.k", gb::tr("k, where a row has none"), "2")),
+      k_(quantityEdit("newCertificate.k", gb::tr("k, where a row has none"), {})),
       drift_(new RowTable("newCertificate.drift", gb::tr("Drift since the last certificate"))),
       driftInWords_(plainLabel()), vanished_(plainLabel()), message_(plainLabel()),
       buttons_(new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel)) {
@@ -214,7 +208,8 @@ QJsonObject NewCertificateDialog::figures() const {
 }
 
 Profile NewCertificateDialog::entered() const {
-    Profile next{before_.name, before_.kind, withoutSpentImports(figures())};
+    Profile next{before_.name, before_.kind,
+                 withKeptFiguresNoted(profileRole(before_.kind), before_.data, withoutSpentImports(figures()))};
     next.data["certificate_number"] = number_->text().trimmed();
     for (const auto& [key, edit] : {std::pair{"calibrated", calibrated_}, {"due", due_}})
         if (dateIn(edit).isValid())
@@ -241,14 +236,12 @@ QString NewCertificateDialog::openQuestion() const {
 
 QString NewCertificateDialog::keptFigures() const {
     QStringList kept;
-    for (const Field& field : profileRole(before_.kind).fields)
-        if (const QJsonValue old = valueAt(before_.data, field.path());
-            isCertified(field) && field.type != FieldType::Number && !old.isUndefined() &&
-            old == valueAt(form_->data(), field.path()))
-            kept << field.label;
-    return kept.isEmpty() ? QString()
-                          : gb::tr("These are the same as before, and will be cited under the new certificate: %1.")
-                                .arg(kept.join("; "));
+    for (const Field* const field : keptFields(profileRole(before_.kind), before_.data, figures()))
+        kept << field->label;
+    return kept.isEmpty()
+               ? QString()
+               : gb::tr("These are the same as before, so they will still be cited from their earlier certificate: %1.")
+                     .arg(kept.join("; "));
 }
 
 void NewCertificateDialog::check() {

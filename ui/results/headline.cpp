@@ -122,7 +122,8 @@ void Headline::showResult(const LiveResults::Outcome& outcome, const PointResult
     for (QString& part : parts)
         part.replace(' ', QChar::Nbsp); // A line may break between the parts, but not between a number and its unit.
     parts << coverageText(result, outcome.job.coverage);
-    details_->setText(parts.join("  ·  "));
+    parts.removeAll(QString());
+    details_->setText(parts.join("\u00A0\u00A0·  ")); // No line begins with the dot.
 
     showVerdict(outcome);
     pointToTheWorst(outcome, point);
@@ -162,8 +163,13 @@ void Headline::showVerdict(const LiveResults::Outcome& outcome) {
     if (text.size() > longest)
         text = text.left(text.lastIndexOf(' ', longest)) + " …";
     // The decisions rest on the reported interval, which the trials have yet to give.
-    const bool isProvisional = outcome.job.reportsMonteCarlo && !outcome.isComplete();
-    verdict_->setText(isProvisional ? tr("Before the Monte Carlo trials: %1").arg(text) : text);
+    const bool awaitsTrials = outcome.job.reportsMonteCarlo && !outcome.isComplete();
+    // A stop says that the result may be wrong, so a pass that rests on it must not look settled.
+    const bool awaitsAStop = verdict->decision == Decision::Pass && outcome.evaluation.warnings.count(Level::Stop) > 0;
+    const bool isProvisional = awaitsTrials || awaitsAStop;
+    if (isProvisional)
+        text = (awaitsAStop ? tr("In doubt because of a stop: %1") : tr("Before the Monte Carlo trials: %1")).arg(text);
+    verdict_->setText(text);
     verdict_->setToolTip(tooltipOf(verdict->text));
     const QColor colour = colourOf(isProvisional ? Tone::Quiet : toneOf(verdict->decision));
     if (QPalette palette = verdict_->palette(); palette.color(QPalette::Window) != colour) {

@@ -64,7 +64,7 @@ ResultsPane::ResultsPane(JobDocument& document, LiveResults& results)
     tabs_->addTab(budget_, tr("Budget"));
     tabs_->addTab(methods_, tr("Methods"));
     tabs_->addTab(details_, tr("Details"));
-    tabs_->addTab(advice_, tr("What would help most"));
+    tabs_->addTab(advice_, tr("Advice"));
     tabs_->addTab(ledger_, {});
     // In a narrow pane each tab gives up a few letters. Scrolling would hide the last, which tells what is not counted.
     tabs_->setElideMode(Qt::ElideRight);
@@ -72,6 +72,7 @@ ResultsPane::ResultsPane(JobDocument& document, LiveResults& results)
     tabs_->tabBar()->setStyle(new NarrowTabs(this));
     for (int tab = 0; tab < tabs_->count(); ++tab)
         tabs_->setTabToolTip(tab, tabs_->widget(tab) == ledger_ ? tr("Not counted") : tabs_->tabText(tab));
+    tabs_->setTabToolTip(tabs_->indexOf(advice_), advice_->accessibleName());
     makeChartControls();
 
     splitter_ = new QSplitter(Qt::Vertical);

@@ -345,14 +345,7 @@ QStringList departuresFromTheLastUnit(LibraryAccess& library, const Procedure& p
 }
 
 QStringList assumptionsOf(const Job& job, const Evaluation& evaluation) {
-    QStringList sentences = job.procedure->assumptions != nullptr ? job.procedure->assumptions(job) : QStringList();
-    // A procedure whose meter applies cal factors says first that they were the present ones.
-    if (!sentences.isEmpty() && job.procedure->keepAppliedFactors != nullptr &&
-        !valueAt(job.document, {"readings", "applied_cal_factor"}).isUndefined() &&
-        valueAt(job.document, {"readings", "cal_factor_applied"}) != false)
-        sentences.first() = tr("The meter is taken to have applied the cal factors that are given under Readings, so "
-                               "each reading is corrected from those to the sensor's present ones.");
-    sentences << limitsInWords(job, evaluation);
+    QStringList sentences = statementsToConfirm(job) + limitsInWords(job, evaluation);
     for (const PointResult& point : evaluation.points)
         for (const Result& result : point.results)
             if (result.conformity)

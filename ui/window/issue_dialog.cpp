@@ -339,8 +339,10 @@ private:
         laboratory.name = edits_["lab"]->isEnabled() ? text("lab") : laboratory.name;
         // With a date half typed, the list stays as it was.
         IssueList().attempt([&] {
-            review_->setLacks(certificateLacks(withDetails(outcome_.job, job()), laboratory,
-                                               isSubmission_ ? gb::tr("The second person") : QString()));
+            const Issuance issuance{.approver = isSubmission_ ? gb::tr("The second person") : QString(),
+                                    .replaces =
+                                        replaces_->value() != 0 ? recordNumberText(replaces_->value()) : QString()};
+            review_->setLacks(whatTheCertificateLacks(withDetails(outcome_.job, job()), issuance, laboratory));
         });
     }
 

@@ -1,12 +1,11 @@
 #include "worksheet/certificate.h"
 
+#include "equipment/typed_texts.h"
 #include "plots/fonts.h"
 #include "report/certificate_results.h"
 #include "report/dcc.h"
 #include "report/in_language.h"
 #include "report/verdict.h"
-#include "worksheet/lab_settings.h"
-
 namespace gb {
 namespace {
 
@@ -108,6 +107,9 @@ private:
             Report::Text{traceabilityStatement(standards, lab_.laboratory()), Style::Body, !table.rows.empty()});
         if (!table.rows.empty())
             report_.blocks.emplace_back(table);
+        for (const Standard& standard : standards)
+            if (!standard.keptFigures.isEmpty())
+                report_.add(Style::Note, tr("%1: %2").arg(standard.role, standard.keptFigures.join(' ')));
     }
 
     /// A signature must not stand on a page of its own, so the closing statement goes with it.
@@ -136,7 +138,7 @@ private:
 
     void addWhatItLacks() {
         const QStringList stops = openStopsOf(evaluation_);
-        const QStringList lacks = whatTheCertificateLacks(job_, issuance_.approver);
+        const QStringList lacks = whatTheCertificateLacks(job_, issuance_);
         if (stops.isEmpty() && lacks.isEmpty())
             return;
         report_.add(Style::Heading, tr("What this draft still lacks"));
@@ -152,18 +154,6 @@ private:
     Report report_;
 };
 
-/// All that was typed, without the data files.
-QString textsIn(const QJsonValue& value) {
-    QString texts = value.toString();
-    for (const auto& item : value.toArray())
-        texts += textsIn(item);
-    const QJsonObject object = value.toObject();
-    for (auto item = object.begin(); item != object.end(); ++item)
-        if (item.key() != u"attachments" && item.key() != u"calibrations")
-            texts += textsIn(*item);
-    return texts;
-}
-
 } // namespace
 
 Report certificateOf(const Job& job, const Evaluation& evaluation, const Record& record, const QString& approver) {
@@ -178,11 +168,12 @@ QByteArray dccOf(const Job& job, const Evaluation& evaluation, const Record& rec
     return dccXml(job, evaluation, LabSettings::load().laboratory(), issuanceOf(record, approver));
 }
 
-QStringList whatTheCertificateLacks(const Job& job, const QString& approver) {
-    const Laboratory lab = laboratoryOf(job, LabSettings::load().laboratory());
-    QStringList lacks = certificateLacks(job, LabSettings::load().laboratory(), approver);
-    const QStringList ofTheLab{lab.name, lab.address, lab.accreditation, lab.traceability, lab.wording, approver};
-    if (const QString missing = unprintableIn(textsIn(job.document) + ofTheLab.join(' ')); !missing.isEmpty())
+QStringList whatTheCertificateLacks(const Job& job, const Issuance& issuance, const Laboratory& ofTheSettings) {
+    const Laboratory lab = laboratoryOf(job, ofTheSettings);
+    QStringList lacks = certificateLacks(job, ofTheSettings, issuance);
+    QString printed = lab.name + lab.address + lab.accreditation + lab.traceability + lab.wording + issuance.approver;
+    forEachTypedText(job.document, [&](const QString& text) { printed += text; });
+    if (const QString missing = unprintableIn(printed); !missing.isEmpty())
         lacks.prepend(tr("This computer has no font for these characters, so they would print as boxes: %1. Install "
                          "one, or write them in other letters.")
                           .arg(missing));

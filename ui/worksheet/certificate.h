@@ -4,6 +4,7 @@
 
 #include "report/certificate_facts.h"
 #include "storage/record_store.h"
+#include "worksheet/lab_settings.h"
 #include "worksheet/report.h"
 
 namespace gb {
@@ -16,7 +17,8 @@ Report certificateOf(const Job& job, const Evaluation& evaluation, const Record&
 /// The same certificate as data: dccXml() of report/dcc.h.
 QByteArray dccOf(const Job& job, const Evaluation& evaluation, const Record& record = {}, const QString& approver = {});
 
-/// For the review before issuing: certificateLacks() of report/certificate_facts.h.
-QStringList whatTheCertificateLacks(const Job& job, const QString& approver = {});
+/// certificateLacks() of report/certificate_facts.h, and the characters that this computer can't print.
+QStringList whatTheCertificateLacks(const Job& job, const Issuance& issuance = {},
+                                    const Laboratory& ofTheSettings = LabSettings::load().laboratory());
 
 } // namespace gb

@@ -113,7 +113,12 @@ private:
         TextTable table = notCountedTable(job_, evaluation_);
         for (TextTable::Row& row : table.rows) // Those in bold are stops.
             row.style = row.style == TextTable::Style::Total ? TextTable::Style::Failure : row.style;
+        const QStringList omissions =
+            job_.procedure->omissions != nullptr ? job_.procedure->omissions(job_) : QStringList();
+        if (table.rows.empty() && !omissions.isEmpty())
+            report_.add(Style::Heading, tr("Not counted"));
         report_.add(tr("Not counted"), table);
+        report_.add(Style::Body, omissions.join(' '));
     }
 
     void addParticulars() {

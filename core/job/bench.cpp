@@ -5,6 +5,10 @@
 #include "job/meter_factors.h"
 #include "job/readings_sheet.h"
 
+#include <QCryptographicHash>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
 namespace gb {
 namespace {
 
@@ -15,17 +19,27 @@ bool isFromADataSheet(const QJsonValue& reflection) {
     });
 }
 
-/// Known in the same way, with its figures blank. A file's uncertainty is the lab's analyser's, and stays.
-QJsonObject blankReflection(const QJsonValue& reflection) {
-    const QJsonObject first = (reflection.isArray() ? reflection[0] : reflection).toObject();
+/// Entered in the same way, with its figures blank: a table stays one, with a single empty row. A file's uncertainty
+/// is the lab's analyser's, and stays.
+QJsonValue blankOf(const QJsonValue& input, FieldType type) {
+    const QJsonObject first = (input.isArray() ? input[0] : input).toObject();
+    const bool isInAFile = first.contains("file");
     QJsonObject blank;
-    for (const char* key : {"file", "max", "rayleigh", "percentile", "magnitude", "phase", "re", "im"})
+    if (type != FieldType::Reflection && isInAFile)
+        return QJsonObject{{"value", ""}};
+    for (const char* key : {"at", "from", "to", "file", "max", "rayleigh", "percentile", "magnitude", "phase", "re",
+                            "im", "u", "expanded", "limit", "u_magnitude", "u_phase", "u_re", "u_im"})
         if (first.contains(key))
             blank[key] = QString();
-    for (const char* key : {"u", "expanded", "k", "dof", "port"})
-        if (first.contains("file") && first.contains(key))
+    for (const char* key : {"u", "expanded", "dof", "port"})
+        if (isInAFile && first.contains(key))
             blank[key] = first[key];
-    return blank;
+    for (const char* key : {"k", "distribution"})
+        if (first.contains(key))
+            blank[key] = first[key];
+    if (type != FieldType::Reflection)
+        blank["value"] = QString();
+    return input.isArray() ? QJsonValue(QJsonArray{blank}) : blank;
 }
 
 QJsonValue forTheNextUnit(const Field& field, const QJsonValue& value, NextModel model) {
@@ -35,14 +49,15 @@ QJsonValue forTheNextUnit(const Field& field, const QJsonValue& value, NextModel
     case FieldType::Reflection:
         if (isSameModel && isFromADataSheet(value))
             return value;
-        return isNeeded ? QJsonValue(blankReflection(value)) : QJsonValue::Undefined;
+        return isNeeded ? blankOf(value, field.type) : QJsonValue::Undefined;
     case FieldType::Real:
         if (field.dimension == Dimension::Factor || field.dimension == Dimension::PowerOffset) // From its data sheet.
             return isSameModel ? value : QJsonValue::Undefined;
-        return field.isUnused || field.need == Need::Informative ? QJsonValue::Undefined
-                                                                 : QJsonValue(QJsonObject{{"value", ""}});
+        return field.isUnused || field.need == Need::Informative ? QJsonValue::Undefined : blankOf(value, field.type);
     case FieldType::Exact:
-        return isSameModel || field.dimension == Dimension::Amount ? value : QJsonValue(QString());
+        if (isSameModel || field.dimension == Dimension::Amount)
+            return value;
+        return value.isArray() ? blankOf(value, field.type) : QString();
     case FieldType::NetworkFile:
         return QString();
     case FieldType::NetworkFiles: {
@@ -91,9 +106,31 @@ QJsonObject withoutRepeatedInputs(QJsonObject job) {
     return job;
 }
 
+JsonPath placeOfBenchLimits() {
+    return {"bench", "limits"};
+}
+
+/// Not the figures themselves, which the checks of a job's text would find where no form can mend them.
+QString digestOfLimits(const QJsonObject& job) {
+    const QByteArray text = QJsonDocument(job["tolerance"].toObject()).toJson(QJsonDocument::Compact);
+    return QCryptographicHash::hash(text, QCryptographicHash::Sha256).toHex();
+}
+
+bool namesItsCustomer(const QJsonObject& job, const char* key) {
+    const QString customer = typedText(job["worksheet"]["customer"]).simplified();
+    const QRegularExpression name(R"((?<![\p{L}\d]))" + QRegularExpression::escape(customer) + R"((?![\p{L}\d]))",
+                                  QRegularExpression::CaseInsensitiveOption);
+    return !customer.isEmpty() && typedText(job["worksheet"][key]).simplified().contains(name);
+}
+
 } // namespace
 
 QJsonObject withoutItsUnit(const Procedure& procedure, QJsonObject job, NextModel model) {
+    // A stored bench has a name and no unit. Its jobs remember whose limits they began with.
+    if (job.value("bench")["name"].isString() && serialOf(procedure, job).isEmpty() && job.contains("tolerance"))
+        job =
+            withValue(job, placeOfBenchLimits(),
+                      QJsonObject{{"model", textOfTheItem(procedure, job, "model")}, {"digest", digestOfLimits(job)}});
     job = withoutRepeatedInputs(withAppliedFactorsQuestioned(job));
     ReadingsSheet sheet(procedure, job);
     sheet.clearReadings();
@@ -114,6 +151,42 @@ QJsonObject withoutItsUnit(const Procedure& procedure, QJsonObject job, NextMode
     job.remove("title");      // It often names the unit or its customer.
     job.remove("capability"); // Today's applies to a new measurement.
     return job;
+}
+
+QJsonObject benchOf(const Procedure& procedure, const QJsonObject& job) {
+    QJsonObject bench =
+        withValue(withoutItsUnit(procedure, job, NextModel::Same), placeOfBenchLimits(), QJsonValue::Undefined);
+    bench.remove("worksheet");
+    for (const char* key : {"method", "level", "other_equipment"})
+        if (!namesItsCustomer(job, key))
+            bench = withValue(bench, {"worksheet", key}, job["worksheet"][key]);
+    if (citesADataSheet(procedure, job))
+        bench = withValue(bench, {"worksheet", "specification"}, job["worksheet"]["specification"]);
+    return bench;
+}
+
+bool citesADataSheet(const Procedure& procedure, const QJsonObject& job) {
+    const QStringList source =
+        typedText(job["worksheet"]["specification"]).simplified().toCaseFolded().remove(',').split(' ');
+    return !namesItsCustomer(job, "specification") &&
+           std::ranges::any_of(modelOf(procedure, job).toCaseFolded().split(' ', Qt::SkipEmptyParts),
+                               [&](const QString& word) { return source.contains(word); });
+}
+
+bool hasTheLimitsOfItsBench(const Procedure& procedure, const QJsonObject& job) {
+    const QJsonValue limits = valueAt(job, placeOfBenchLimits());
+    const QString model = limits["model"].toString();
+    return limits.isObject() && limits["digest"] == digestOfLimits(job) &&
+           (model.isEmpty() || model.compare(textOfTheItem(procedure, job, "model"), Qt::CaseInsensitive) == 0);
+}
+
+bool areOfOneModel(const Procedure& procedure, const QJsonObject& one, const QJsonObject& other) {
+    const auto isAlike = [](const QString& a, const QString& b) { return a.compare(b, Qt::CaseInsensitive) == 0; };
+    const QString model = textOfTheItem(procedure, one, "model");
+    const bool lacksAMaker =
+        textOfTheItem(procedure, one, "maker").isEmpty() || textOfTheItem(procedure, other, "maker").isEmpty();
+    return isAlike(modelOf(procedure, one), modelOf(procedure, other)) ||
+           (lacksAMaker && !model.isEmpty() && isAlike(model, textOfTheItem(procedure, other, "model")));
 }
 
 QString serialOf(const Procedure& procedure, const QJsonObject& job) {

@@ -16,6 +16,18 @@ enum class NextModel : std::uint8_t {
 /// and its equation does not change for the lack of it.
 QJsonObject withoutItsUnit(const Procedure& procedure, QJsonObject job, NextModel model);
 
+/// The job as a bench stores it. Of the worksheet's details, only those of the set-up stay, and none that names the
+/// customer.
+QJsonObject benchOf(const Procedure& procedure, const QJsonObject& job);
+
+/// Whether the source of the limits names the item's maker or model, and not the customer. It then holds for every
+/// customer.
+bool citesADataSheet(const Procedure& procedure, const QJsonObject& job);
+/// Whether the limits are still those of the bench that the job began from, and that was not saved for another model.
+bool hasTheLimitsOfItsBench(const Procedure& procedure, const QJsonObject& job);
+/// A maker that only one of the jobs names makes no other model.
+bool areOfOneModel(const Procedure& procedure, const QJsonObject& one, const QJsonObject& other);
+
 /// The item's, from its instrument's form. Empty if that has none.
 QString serialOf(const Procedure& procedure, const QJsonObject& job);
 /// The item's maker and model.

@@ -121,11 +121,7 @@ std::optional<Warning> ofAnotherCustomer(const Procedure& procedure, const QJson
     stopIfKept("customer_address",
                tr("The customer's address is that of an earlier worksheet, which was for another customer: %1."));
     const auto namesThem = [&](const char* key) { return textOf(job, key).contains(then); };
-    // A source that names the item's maker or model is its data sheet, which holds for every customer.
-    const QStringList source = textOf(job, "specification").remove(',').split(' ');
-    const bool isADataSheet = std::ranges::any_of(modelOf(procedure, job).toCaseFolded().split(' ', Qt::SkipEmptyParts),
-                                                  [&](const QString& word) { return source.contains(word); });
-    if (!isADataSheet || namesThem("specification"))
+    if (!citesADataSheet(procedure, job) || namesThem("specification"))
         stopIfKept("specification", tr("The source of the limits is that of an earlier worksheet, which was for "
                                        "another customer: %1. Check the limits too."));
     for (const char* key : {"location", "method", "deviations", "remarks", "conditions", "other_equipment"})
@@ -206,7 +202,7 @@ QStringList departuresFrom(const Procedure& procedure, const QJsonObject& job, c
                            const QString& earlierName) {
     const QString model = modelOf(procedure, job);
     const QString earlierModel = modelOf(procedure, earlier);
-    const bool isOfItsModel = model.compare(earlierModel, Qt::CaseInsensitive) == 0;
+    const bool isOfItsModel = areOfOneModel(procedure, job, earlier);
     const QJsonValue source = job["worksheet"]["specification"];
     const bool hasItsSource = source.isUndefined() || source == earlier["worksheet"]["specification"];
     QStringList doubts;
@@ -218,7 +214,7 @@ QStringList departuresFrom(const Procedure& procedure, const QJsonObject& job, c
     if (isOfItsModel && !model.isEmpty() && hasItsSource && job["tolerance"] != earlier["tolerance"])
         doubts << tr("The limits differ from those of %1, which was of the same model.").arg(earlierName);
     if (!isOfItsModel && !earlierModel.isEmpty() && hasItsSource && job.contains("tolerance") &&
-        job["tolerance"] == earlier["tolerance"])
+        job["tolerance"] == earlier["tolerance"] && !hasTheLimitsOfItsBench(procedure, job))
         doubts << tr("The limits are those of %1, which was of another model: %2.").arg(earlierName, earlierModel);
     ReadingsByPoint lacking = readingsOf(procedure, earlier);
     const bool isPartOfIt = std::ranges::all_of(readingsOf(procedure, job).keys(),

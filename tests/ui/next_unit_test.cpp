@@ -1,18 +1,12 @@
-// From one unit to the next, and through a standard's new certificate: the ways in which a day's work could put a
-// wrong result on a signed sheet.
+// From one unit to the next: the ways in which a day's work could put a wrong result on a signed sheet.
 
 #include "formats/serial_numbers.h"
-#include "job/meter_factors.h"
-#include "library/new_certificate_dialog.h"
-#include "support/driver.h"
+#include "support/level_bench.h"
 
-#include <QAbstractItemView>
-#include <QApplication>
 #include <QCheckBox>
+#include <QJsonDocument>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPushButton>
-#include <QStatusBar>
 
 using namespace gb;
 using namespace gb::test;
@@ -22,200 +16,8 @@ class NextUnitTest : public QObject {
 
     std::unique_ptr<Sandbox> sandbox_;
 
-    static Profile standard(const QString& certificate, const QString& at18GHz) {
-        return {"Bench sensor", Kind::Sensor,
-                json(QString("{'reflection': {'max': 0.02}, 'serial': 'MY4711', 'certificate_number': '%1', "
-                             "'due': '2099-01-01', 'cal_factor': ["
-                             "{'at': '2 GHz', 'value': '99 %', 'expanded': '1 %', 'k': 2}, "
-                             "{'at': '10 GHz', 'value': '97 %', 'expanded': '1 %', 'k': 2}, "
-                             "{'at': '18 GHz', 'value': '%2', 'expanded': '1 %', 'k': 2}]}")
-                         .arg(certificate, at18GHz))};
-    }
-
-    static void openALevel(const Driver& user, const QString& model = "G1") {
-        user.window().library().save({standard("C-1", "95 %")});
-        const QJsonObject job =
-            jobDocument("power", "'title': 'Unit 100 of Acme', 'tolerance': {'nominal': '0 dBm', 'within': '0.5 dB'}, "
-                                 "'equipment': {'generator': {'model': '" +
-                                     model +
-                                     "', 'serial': '100', 'reflection': {'max': 0.05}}}, 'readings': {'power': ["
-                                     "{'at': '2 GHz', 'value': '0.1 dBm'}, {'at': '18 GHz', 'value': '0.4 dBm'}]}");
-        user.window().files().openCopy(job);
-        user.pickInstrument("sensor");
-        user.choose("sensor.profile", "Bench sensor");
-        QVERIFY(!isAsked(user));
-    }
-
-    static bool isShown(const Driver& user, const QString& name) {
-        QCoreApplication::processEvents();
-        return user.window().findChild<QWidget*>(name)->isVisible();
-    }
-
-    static bool isAsked(const Driver& user) { return isShown(user, "meterQuestion"); }
-
-    static double dbmAt18GHz(const Driver& user) {
-        if (user.mainResult() == nullptr)
-            return std::nan("");
-        return 10 * std::log10(1e3 * user.window().results().outcome()->evaluation.points[1].results[0].value.real());
-    }
-
-    static bool canPress(QDialogButtonBox::StandardButton which) {
-        return QApplication::activeModalWidget()->findChild<QDialogButtonBox*>()->button(which)->isEnabled();
-    }
-
-    static void leave() { qobject_cast<QDialog*>(QApplication::activeModalWidget())->done(QDialog::Rejected); }
-
-    static void review(const Driver& user, const std::function<void()>& look) {
-        QVERIFY(user.mainResult());
-        Driver::inDialog([&] { user.trigger("issue"); },
-                         [&] {
-                             look();
-                             leave();
-                         });
-    }
-
-    static void issue(const Driver& user, const std::function<void()>& look = {}) {
-        QVERIFY(user.mainResult());
-        user.issue(look);
-    }
-
-    static void startUnit(const Driver& user, const std::function<void()>& open, const QString& serial) {
-        Driver::inDialog(open, [&] {
-            user.type("next.serial", serial);
-            Driver::press(QDialogButtonBox::Ok);
-        });
-    }
-
-    static void correctAfterANewCertificate(const Driver& user) {
-        openALevel(user);
-        issue(user);
-        user.window().library().save({standard("C-2", "90 %")});
-        user.trigger("library");
-        user.trigger("records");
-        user.click("records.correct");
-    }
-
-    static void inNewCertificate(const Driver& user, const std::function<void()>& fill) {
-        LibraryAccess& library = user.window().library();
-        library.save({standard("C-1", "95 %")});
-        Driver::inDialog(
-            [&] { NewCertificateDialog(&user.window(), library, *library.profiles().find("Bench sensor")).exec(); },
-            [&] {
-                QVERIFY(QTest::qWaitForWindowActive(QApplication::activeModalWidget()));
-                Driver::keys("C-2\n2026-01-05\n2099-06-01\n");
-                QCOMPARE(user.text("newCertificate.due"), "2099-06-01");
-                fill();
-            });
-    }
-
-    static double corrected() { return 0.4 + 10 * std::log10(95.0 / 90); }
-
 private slots:
     void init() { sandbox_ = std::make_unique<Sandbox>(); }
-
-    void everyWayToNewCalFactorsAsksWhatTheMeterHeld_data() {
-        QTest::addColumn<QString>("way");
-        for (const char* way : {"update", "pick", "paste", "type", "import"})
-            QTest::newRow(way) << way;
-    }
-
-    void everyWayToNewCalFactorsAsksWhatTheMeterHeld() {
-        QFETCH(QString, way);
-        const Driver user;
-        correctAfterANewCertificate(user);
-        user.pickInstrument("sensor");
-        const QString table = "f (GHz)\tCal factor (%)\tU (% of value), k=2\n2\t99\t1\n18\t90\t1";
-        if (way == "update") {
-            user.click("offer.update");
-        } else if (way == "pick") {
-            user.choose("sensor.profile", "Bench sensor");
-        } else if (way == "paste") {
-            user.pasteBlock("sensor.cal_factor", table);
-        } else if (way == "type") {
-            user.goToCell("sensor.cal_factor.table", 2, 1);
-            Driver::keys("90\n");
-        } else {
-            Driver::inDialog([&] { user.click("sensor.certificate"); },
-                             [&] {
-                                 user.paste("certificate", table);
-                                 user.click("certificate.confirmed");
-                                 Driver::press(QDialogButtonBox::Ok);
-                             });
-        }
-        QVERIFY(isAsked(user));
-        QVERIFY(user.mainResult());
-        VERIFY_CONTAINS(user.text("result.warnings"), "which were in the meter");
-        QCOMPARE(user.window().results().outcome()->evaluation.warnings.count(Level::Stop), 1);
-        user.click("meterQuestion.earlier");
-        QVERIFY(!isAsked(user));
-        COMPARE_NEAR(dbmAt18GHz(user), corrected(), 1e-9);
-        user.trigger("undo");
-        QVERIFY(isAsked(user));
-        user.trigger("undo");
-        QVERIFY(!isAsked(user));
-    }
-
-    void aFirstCalFactorIsNotQuestioned() {
-        const Driver user;
-        user.window().files().openCopy(
-            jobDocument("power", "'equipment': {'generator': {'reflection': {'max': 0.05}}, "
-                                 "'sensor': {'reflection': {'max': 0.05}}}, 'readings': {'power': '0 dBm'}"));
-        user.pickInstrument("sensor");
-        user.type("sensor.cal_factor.value", "98.5 %");
-        QVERIFY(!isAsked(user));
-    }
-
-    void aCorrectionShowsWhatItChanges() {
-        const Driver user;
-        correctAfterANewCertificate(user);
-        QVERIFY(!isShown(user, "library.list"));
-        user.click("offer.update");
-        VERIFY_CONTAINS(user.text("meterQuestion.text"), "from certificate C-1 to C-2");
-        user.click("meterQuestion.present");
-        review(user,
-               [&] { VERIFY_CONTAINS(user.text("review.correction"), "BUT NO VALUE HAS: Sensor, from C-1 to C-2"); });
-        user.trigger("undo");
-        user.click("meterQuestion.earlier");
-        issue(user, [&] {
-            QCOMPARE(QApplication::activeModalWidget()->focusWidget()->objectName(), "issue.reason");
-            VERIFY_CONTAINS(user.text("review.correction"), "Values that change: 1 of 2. Decisions that change: 1.");
-            QVERIFY(user.text("review.shifts").contains(QRegularExpression("0.40.*Pass.*0.63.*Fail")));
-            VERIFY_CONTAINS(user.text("review.notes"), "corrected to the present one");
-            VERIFY_CONTAINS(user.text("review.assumptions"), "corrected from those");
-            VERIFY_CONTAINS(user.text("review.assumptions"), "Decision rule");
-            user.type("issue.reason", "The sensor had drifted");
-        });
-        QCOMPARE(user.window().document().issuedAs(), 2);
-        QCOMPARE(user.window().statusBar()->currentMessage(), "");
-
-        startUnit(user, [&] { user.trigger("nextUnit"); }, "101");
-        VERIFY_CONTAINS(user.text("meterQuestion.text"), "For the last unit");
-    }
-
-    void theOrderOfUpdatingAndTypingDoesNotDecide_data() {
-        QTest::addColumn<bool>("updatesFirst");
-        QTest::newRow("update, then type") << true;
-        QTest::newRow("type, then update") << false;
-    }
-
-    void theOrderOfUpdatingAndTypingDoesNotDecide() {
-        QFETCH(bool, updatesFirst);
-        const Driver user;
-        openALevel(user);
-        issue(user);
-        startUnit(user, [&] { user.trigger("nextUnit"); }, "101");
-        user.window().library().save({standard("C-2", "90 %")});
-        if (updatesFirst)
-            user.click("offer.update");
-        user.typeReadings(0, 1, "0.2\n0.4\n");
-        if (!updatesFirst)
-            user.click("offer.update");
-        user.click("meterQuestion.earlier");
-        COMPARE_NEAR(dbmAt18GHz(user), corrected(), 1e-9);
-        user.trigger("undo");
-        user.click("meterQuestion.present");
-        COMPARE_NEAR(dbmAt18GHz(user), 0.4, 1e-9);
-    }
 
     void aBenchStartsWithTheNewestProfilesAndNoTitle() {
         const Driver user;
@@ -236,19 +38,6 @@ private slots:
         issue(user);
         startUnit(user, [&] { user.window().files().startBench("Levels"); }, "102");
         QVERIFY(!isAsked(user));
-    }
-
-    void aSupersededRevisionIsAStop() {
-        const Driver user;
-        openALevel(user);
-        user.window().library().save({standard("C-2", "90 %")});
-        user.click("offer.keep");
-        issue(user, [&] {
-            VERIFY_CONTAINS(user.text("review.stop.0"), "revision 2 has superseded");
-            QVERIFY(!canPress(QDialogButtonBox::Ok));
-            user.type("review.reason.0", "Measured before it was sent away");
-        });
-        VERIFY_CONTAINS(textOfPdf(user.window().library().records().contents(1).pdf), "before it was sent away");
     }
 
     void aSerialNumberIsNotIssuedTwiceOrMixedUp() {
@@ -291,46 +80,6 @@ private slots:
         QCOMPARE(valueAt(user.window().document().json(), {"equipment", "generator", "reflection", "max"}), "0.2");
     }
 
-    void aMeterHoldsNoFactorsFromTheFuture_data() {
-        QTest::addColumn<QString>("date");
-        QTest::addColumn<QString>("readings");
-        QTest::addColumn<int>("stops");
-        QTest::newRow("the day before") << "2026-01-19" << "" << 1;
-        QTest::newRow("the same day") << "2026-01-20" << "" << 0;
-        QTest::newRow("meter at 100 %") << "2026-01-19" << ", 'cal_factor_applied': false" << 0;
-        QTest::newRow("earlier ones given") << "2026-01-19" << ", 'applied_cal_factor': '97 %'" << 0;
-    }
-
-    void aMeterHoldsNoFactorsFromTheFuture() {
-        QFETCH(QString, date);
-        QFETCH(QString, readings);
-        QFETCH(int, stops);
-        const Job job = loadJob(jobDocument(
-            "power", "'worksheet': {'date': '" + date +
-                         "'}, 'equipment': {'generator': {'reflection': {'max': 0.05}}, "
-                         "'sensor': {'reflection': {'max': 0.05}, 'calibrated': '2026-01-20', 'cal_factor': "
-                         "{'value': '95 %', 'u': '1 %'}}}, 'readings': {'power': '0 dBm'" +
-                         readings + "}"));
-        Warnings warnings;
-        stopForMeterQuestion(job, warnings);
-        QCOMPARE(warnings.count(Level::Stop), stops);
-        if (stops > 0)
-            QVERIFY_THROWS_EXCEPTION(Failure, withMeterAnswer(job.document, MeterHeld::PresentFactors));
-    }
-
-    void anEarlierDateInTheReviewIsAStop() {
-        const Driver user;
-        openALevel(user);
-        user.window().document().set({"equipment", "sensor", "calibrated"}, "2026-01-20", "Date");
-        issue(user, [&] {
-            user.type("issue.date", "2026-01-14");
-            VERIFY_CONTAINS(user.text("review.stop.further"), "can't have held");
-            QVERIFY(!canPress(QDialogButtonBox::Ok));
-            user.type("review.reason.further", "The factors are unchanged");
-        });
-        VERIFY_CONTAINS(textOfPdf(user.window().library().records().contents(1).pdf), "factors are unchanged");
-    }
-
     void theSourceOfTheLimitsIsOneCustomers() {
         const Driver user;
         openALevel(user);
@@ -356,33 +105,89 @@ private slots:
         });
     }
 
-    void theTypedCoverageFactorReachesEveryRow_data() {
-        QTest::addColumn<bool>("isPasted");
-        QTest::newRow("cell by cell") << false;
-        QTest::newRow("pasted") << true;
+    void theWayOfEnteringAReflectionStays_data() {
+        QTest::addColumn<QString>("reflection");
+        QTest::addColumn<QString>("way");
+        QTest::newRow("a table of vectors")
+            << "[{'at': '2 GHz', 'magnitude': 0.11, 'phase': 5, 'expanded': 0.01, 'k': 2}, "
+               "{'at': '18 GHz', 'magnitude': 0.11, 'phase': 9, 'expanded': 0.01, 'k': 2}]"
+            << "Frequency points|Magnitude and phase|Expanded U, with k";
+        QTest::newRow("bands") << "[{'from': '1 GHz', 'to': '18 GHz', 'magnitude': 0.11, 'u': 0.01}]"
+                               << "Frequency bands|A measured magnitude|Standard u, k = 1";
+        QTest::newRow("one value") << "{'re': 0.11, 'im': 0.11, 'u_re': 0.01, 'u_im': 0.01}"
+                                   << "One value|Real and imaginary parts|u of Re and Im";
     }
 
-    void theTypedCoverageFactorReachesEveryRow() {
-        QFETCH(bool, isPasted);
+    void theWayOfEnteringAReflectionStays() {
+        QFETCH(QString, reflection);
+        QFETCH(QString, way);
         const Driver user;
-        inNewCertificate(user, [&] {
-            user.type("newCertificate.k", "1");
-            auto* const cells = qobject_cast<QAbstractItemView*>(user.widget("profile.cal_factor.table"))->model();
-            for (int row = 0; row < 3 && !isPasted; ++row) {
-                cells->setData(cells->index(row, 1), "96 %");
-                cells->setData(cells->index(row, 2), "1 %");
-            }
-            if (isPasted)
-                user.pasteBlock("profile.cal_factor", "f (GHz)\tCF (%)\tExpanded U (%)\n2\t99.2\t1\n18\t94\t1");
-            Driver::press(QDialogButtonBox::Save);
-        });
-        QCOMPARE(user.window()
-                     .library()
-                     .profiles()
-                     .find("Bench sensor")
-                     .value_or(Profile{})
-                     .data.value("cal_factor")[1]["k"],
-                 "1");
+        const auto wayOf = [&](const QString& field) {
+            return user.text(field + ".varies") + '|' + user.text(field + ".known") + '|' +
+                   user.text(field + ".stated");
+        };
+        openALevel(user);
+        user.window().document().set({"equipment", "generator", "reflection"},
+                                     json("{'r': " + reflection + '}').value("r"), {});
+        issue(user);
+        Driver::inDialog([&] { user.trigger("nextUnit"); },
+                         [&] {
+                             user.type("next.serial", "101");
+                             QCOMPARE(wayOf("next.reflection"), way);
+                             Driver::press(QDialogButtonBox::Ok);
+                         });
+        user.typeReadings(0, 1, "0.2\n0.3\n");
+        QVERIFY(!user.mainResult());
+        for (const Issue& issue : user.window().results().issues())
+            QVERIFY2(issue.kind == Issue::Kind::Missing, qPrintable(issue.cause));
+        QVERIFY(!QJsonDocument(user.window().document().json()).toJson().contains("0.11"));
+        user.pickInstrument("generator");
+        QCOMPARE(wayOf("generator.reflection"), way);
+    }
+
+    void aTablePastedForTheNextUnitIsItsOwn() {
+        const Driver user;
+        openALevel(user);
+        user.window().document().set(
+            {"equipment", "generator", "reflection"},
+            QJsonArray{json("{'from': '1 GHz', 'to': '18 GHz', 'magnitude': 0.11, 'u': 0.01}")}, {});
+        issue(user);
+        Driver::inDialog([&] { user.trigger("nextUnit"); },
+                         [&] {
+                             user.type("next.serial", "101");
+                             user.pasteBlock("next.reflection", "1\t18\t7\t0.01");
+                             QVERIFY(!canPress(QDialogButtonBox::Ok));
+                             user.pasteBlock("next.reflection", "1\t18\t0.07\t0.01");
+                             Driver::press(QDialogButtonBox::Ok);
+                         });
+        user.typeReadings(0, 1, "0.2\n0.3\n");
+        QVERIFY(user.mainResult());
+        QCOMPARE(valueAt(user.window().document().json(), pathOf("equipment.generator.reflection[0].magnitude")),
+                 "0.07");
+    }
+
+    void theFirstKeysForANewUnitGoToItsReadings() {
+        const Driver user;
+        openALevel(user);
+        issue(user);
+        startUnit(user, [&] { user.trigger("nextUnit"); }, "101");
+        QTest::keyClicks(user.window().focusWidget(), "1"); // Before any timer has run.
+        QCOMPARE(user.window().document().json()["readings"]["power"][0], json("{'at': '2 GHz', 'value': '1 dBm'}"));
+    }
+
+    void aDataSheetIsTheSourceForEveryCustomer() {
+        const Driver user;
+        openALevel(user);
+        user.window().document().set({"worksheet"}, json("{'customer': 'Alpha', 'specification': 'G1 data sheet'}"),
+                                     {});
+        issue(user);
+        Driver::inDialog([&] { user.trigger("nextUnit"); },
+                         [&] {
+                             user.type("next.serial", "102");
+                             user.type("next.customer", "Delta");
+                             Driver::press(QDialogButtonBox::Ok);
+                         });
+        QCOMPARE(valueAt(user.window().document().json(), {"worksheet", "specification"}), "G1 data sheet");
     }
 
     void enterNeverIssues() {
@@ -394,40 +199,6 @@ private slots:
             Driver::keys(QString(40, '\n'));
             QCOMPARE(QApplication::activeModalWidget(), dialog);
             QCOMPARE(dialog->focusWidget()->objectName(), "issue.replaces");
-        });
-    }
-
-    void aNewCertificateNeedsEachValueAndNamesLostPoints() {
-        const Driver user;
-        inNewCertificate(user, [&] {
-            user.pasteBlock("profile.cal_factor", "f (GHz)\tCF (%)\tExpanded U (%)\n2\t99.2\t1\n18\t\t1");
-            VERIFY_CONTAINS(user.text("newCertificate.message"), "type its value at 18 GHz");
-            QVERIFY(!canPress(QDialogButtonBox::Save));
-            user.pasteBlock("profile.cal_factor", "f (GHz)\tCF (%)\tExpanded U (%)\n2\t99.2\t1\n18\t94\t1");
-            VERIFY_CONTAINS(user.text("newCertificate.vanished"), "lacks, at 10 GHz.");
-            Driver::press(QDialogButtonBox::Save);
-        });
-        QCOMPARE(user.window().library().profiles().revisions("Bench sensor").at(1).data.value("cal_factor")[1]["k"],
-                 "2");
-    }
-
-    void anotherSensorsCertificateIsQuestioned() {
-        const Driver user;
-        const QString path = sandbox_->write(
-            "other.csv", "Serial number;MY9000\nf (GHz);Cal factor (%);U (% of value), k=2\n2;99;1\n18;90;1\n");
-        inNewCertificate(user, [&] {
-            Driver::inDialog(
-                [&] {
-                    user.drop("newCertificate.import", {path});
-                    QTest::qWait(50);
-                },
-                [] {
-                    VERIFY_CONTAINS(QApplication::activeModalWidget()->property("text").toString(),
-                                    "MY9000, but this instrument's is MY4711");
-                    Driver::press(QDialogButtonBox::No);
-                });
-            QVERIFY(!user.text("profile.cal_factor.table").contains("90"));
-            leave();
         });
     }
 

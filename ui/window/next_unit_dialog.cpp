@@ -22,10 +22,16 @@
 namespace gb {
 namespace {
 
+bool hasABlank(const QJsonValue& value) {
+    const QJsonObject parts = (value.isArray() ? value[0] : value).toObject();
+    return value == QString() ||
+           std::any_of(parts.begin(), parts.end(), [](const QJsonValue& part) { return part == QString(); });
+}
+
 class NextUnitDialog : public EditDialog {
 public:
     NextUnitDialog(QWidget* parent, const Procedure& procedure, QJsonObject last)
-        : EditDialog(parent), role_(*procedure.role(procedure.itemRole)), last_(std::move(last)),
+        : EditDialog(parent), procedure_(procedure), role_(*procedure.role(procedure.itemRole)), last_(std::move(last)),
           same_(withoutItsUnit(procedure, last_, NextModel::Same)),
           other_(withoutItsUnit(procedure, last_, NextModel::Other)),
           sameModel_(new QCheckBox(gb::tr("It is of the same model, so its data-sheet figures stay"))),
@@ -100,11 +106,14 @@ public:
         for (const char* key : {"serial", "model"})
             item.insert(key, textOf(key));
         job = withValue(job, role_.location(), item);
+        const bool isOfADataSheet = citesADataSheet(procedure_, job); // While the job still names the last customer.
         for (const char* key : {"customer", "order"})
             job = withValue(job, {"worksheet", key}, textOf(key));
         for (const char* key : {"customer_address", "specification", "location"})
             job = withValue(job, {"worksheet", key},
                             isForTheLastCustomer() ? valueAt(last_, {"worksheet", key}) : QJsonValue::Undefined);
+        if (isOfADataSheet)
+            job = withValue(job, {"worksheet", "specification"}, valueAt(last_, {"worksheet", "specification"}));
         if (const QString technician = LabSettings::load().technician; !technician.isEmpty())
             job = withValue(job, {"worksheet", "technician"}, technician);
         return withValue(job, {"worksheet", "date"}, QDate::currentDate().toString(Qt::ISODate));
@@ -126,10 +135,7 @@ private:
     void askForTheItem() {
         const QJsonObject blanks = itemIn(sameModel_->isChecked() ? same_ : other_);
         const auto isAsked = [&](const Field& field) {
-            const QJsonValue value = valueAt(blanks, field.path());
-            const QJsonObject object = value.toObject();
-            return value == QString() ||
-                   std::any_of(object.begin(), object.end(), [](const QJsonValue& part) { return part == QString(); });
+            return field.type != FieldType::NetworkFiles && hasABlank(valueAt(blanks, field.path()));
         };
         QJsonObject data = blanks;
         const QJsonObject entered = item_ != nullptr ? item_->data() : QJsonObject();
@@ -174,12 +180,10 @@ private:
             issues = error.issues();
         }
         std::erase_if(issues, [this](const Issue& issue) {
-            const JsonPath path = issue.place.split('.').mid(1);
+            const JsonPath path = pathOf(issue.place).mid(1);
             const QJsonValue value = valueAt(item_->data(), path);
-            const QJsonObject parts = value.toObject();
-            return path.isEmpty() || path.last() == "file" || parts.contains("file") || value.isUndefined() ||
-                   value == valueAt(blanks_, path) || value == QString() ||
-                   std::any_of(parts.begin(), parts.end(), [](const QJsonValue& part) { return part == QString(); });
+            return path.isEmpty() || path.last() == "file" || value.toObject().contains("file") ||
+                   value.isUndefined() || value == valueAt(blanks_, path) || hasABlank(value);
         });
         return issues;
     }
@@ -199,6 +203,7 @@ private:
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(!serial.isEmpty() && issues.empty());
     }
 
+    const Procedure& procedure_;
     const Role& role_;
     QJsonObject last_;
     QJsonObject same_;

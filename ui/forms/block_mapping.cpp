@@ -4,6 +4,7 @@
 #include "formats/json.h"
 #include "forms/field_editor.h"
 #include "forms/heading_words.h"
+#include "forms/setting_columns.h"
 #include "forms/typed_units.h"
 #include "job/step_settings.h"
 
@@ -88,7 +89,7 @@ std::optional<QString> targetOfHeading(const QString& heading, const std::vector
     const QStringList words = wordsOf(heading);
     const QString asASetting = settingKey(QString(heading).remove("(dB)", Qt::CaseInsensitive).trimmed());
     for (const Target& target : targets) {
-        if (!target.setting.isEmpty() && asASetting == settingKey(target.setting))
+        if (!target.setting.isEmpty() && !isNewSetting(target) && asASetting == settingKey(target.setting))
             return target.key;
         if (target.isOfAnyUnit && target.takesRepeats && isNameOrRepeatOf(nameAndUnitIn(heading).first, target.label))
             return target.key;
@@ -235,11 +236,26 @@ void guessWithoutHeadings(const Block& block, const std::vector<Target>& targets
     }
 }
 
+/// "f (GHz) | 10 dB | 20 dB" is a heading, for all its numbers: it has no frequency where the `next` row has one.
+bool isHeadedByNumbers(const GridRow& row, const GridRow& next) {
+    static const QStringList ofFrequency{"frequency", "freq", "f", "ghz", "mhz", "khz", "hz"};
+    static const QRegularExpression digit(R"(\d)");
+    static const QRegularExpression setting(R"(^\d{1,3}([.,]\d)?\s*dB$)", QRegularExpression::CaseInsensitiveOption);
+    for (qsizetype column = 0; column < row.cells.size(); ++column)
+        if (!row.cells[column].contains(digit) && tryQuantity(next.cells.value(column)) &&
+            std::ranges::any_of(wordsOf(row.cells[column]),
+                                [](const QString& word) { return ofFrequency.contains(word); }))
+            return true;
+    return row.cells.front().isEmpty() && !next.cells.front().isEmpty() && row.numberCount() > 1 &&
+           row.cells.filter(setting).size() == row.numberCount() &&
+           next.cells.filter("dB", Qt::CaseInsensitive).isEmpty();
+}
+
 /// Rows under another heading, or on another sheet, are of something else, or in other units.
 void refuseSecondTable(const Grid& grid, std::vector<GridRow>::const_iterator firstData) {
     for (auto row = firstData; row + 1 != grid.rows.end(); ++row) {
         const GridRow& next = *(row + 1);
-        const bool isHeadedAnew = row->numberCount() == 0 &&
+        const bool isHeadedAnew = (row->numberCount() == 0 || isHeadedByNumbers(*row, next)) &&
                                   std::none_of(grid.rows.begin(), firstData,
                                                [&](const GridRow& heading) { return heading.cells == row->cells; });
         if (next.numberCount() > 0 && (isHeadedAnew || next.sheet != row->sheet))
@@ -270,6 +286,12 @@ Block Block::of(const Grid& grid) {
         return row.numberCount() > 0 && 2 * row.numberCount() >= row.filledCount();
     };
     auto firstData = std::ranges::find_if(grid.rows, isData);
+    if (firstData != grid.rows.end()) {
+        const auto hasAFirstCell = [&](const GridRow& row) { return isData(row) && !row.cells.front().isEmpty(); };
+        const auto below = std::find_if(firstData + 1, grid.rows.end(), hasAFirstCell);
+        if (below != grid.rows.end() && isHeadedByNumbers(*firstData, *below))
+            firstData = std::find_if(firstData + 1, grid.rows.end(), isData);
+    }
     // A line that only numbers the repeats, under their heading, has nothing in the first column.
     if (firstData != grid.rows.begin() && grid.rows.end() - firstData > 1 && firstData->cells.front().isEmpty() &&
         !(firstData + 1)->cells.front().isEmpty())
@@ -286,7 +308,7 @@ Block Block::of(const Grid& grid) {
     qsizetype width = 0;
     qsizetype lastLine = isOneColumn && firstData == grid.rows.begin() ? 0 : firstData->line - 1;
     for (auto row = firstData; row != grid.rows.end(); ++row) {
-        if (row->numberCount() == 0) {
+        if (row->numberCount() == 0 || (row + 1 != grid.rows.end() && isHeadedByNumbers(*row, *(row + 1)))) {
             block.leftOut << row->wholeText();
             continue;
         }
@@ -375,6 +397,7 @@ Mapping guessMapping(const Block& block, const std::vector<Target>& targets, con
         settleUncertainties(block, targets, mapping);
         questionUnlikeRepeats(block, targets, mapping);
         settleCompanions(block, targets, mapping);
+        settleSettings(block, targets, mapping);
     }
     for (int column = 0; column < block.headings.size(); ++column) {
         if (std::ranges::all_of(block.rows, [&](const QStringList& row) { return row[column].isEmpty(); }) &&

@@ -27,27 +27,39 @@ std::optional<std::size_t> PasteSource::firstRowWithoutFrequencies() const {
 }
 
 PastedSheet::PastedSheet(const PasteSource& source, const Mapping& mapping, bool keeps)
-    : source_(source), mapping_(mapping), keeps_(keeps), sheet_(source.model.sheet()), settings_(sheet_.settingNames()),
-      earlierRowAt_(indexOf(sheet_)) {
+    : source_(source), mapping_(mapping), ofSettings_(source.block, source.targets, mapping), keeps_(keeps),
+      sheet_(source.model.sheet()), settings_(sheet_.settingNames()), earlierRowAt_(indexOf(sheet_)) {
     const std::vector<SheetRow>& before = source.model.sheet().rows;
     const int frequencies = columnOf(mapping, frequencyTarget);
     const int settings = columnOf(mapping, settingTarget);
     if (!keeps)
         makeRoom();
-    sheet_.hasSettings = sheet_.hasSettings || settings >= 0;
+    const QStringList inColumns = ofSettings_.names();
+    std::erase_if(sheet_.rows, [&](const SheetRow& row) {
+        return !inColumns.isEmpty() && row.setting.isEmpty() && !row.hasReadings();
+    });
+    sheet_.hasSettings = sheet_.hasSettings || settings >= 0 || !inColumns.isEmpty();
     rowAt_ = indexOf(sheet_);
+    const auto ownRowOf = [&](std::size_t line) {
+        const std::size_t inOrder = source.firstRowWithoutFrequencies().value_or(0) + line;
+        return inOrder < before.size() ? before[inOrder] : SheetRow();
+    };
+    const auto frequencyOf = [&](std::size_t line) {
+        return frequencies >= 0 ? cell(line, frequencies) : ownRowOf(line).frequency;
+    };
+    for (const QString& name : inColumns) // The rows of one setting stand together.
+        for (std::size_t line = 0; line < source.block.rows.size(); ++line)
+            rowFor(name, frequencyOf(line));
     QString setting =
         source.cursorRow < std::ssize(before) ? before[source.cursorRow].setting : source.model.blankRow().setting;
     for (std::size_t line = 0; line < source.block.rows.size(); ++line) {
-        const std::size_t inOrder = source.firstRowWithoutFrequencies().value_or(0) + line;
-        const SheetRow own = inOrder < before.size() ? before[inOrder] : SheetRow();
         if (settings >= 0 && !cell(line, settings).isEmpty()) // A merged cell names only its first row.
             setting = settingNameAmong(settings_, cell(line, settings));
         else if (settings < 0 && (frequencies < 0 || source.block.rows.size() == before.size()))
-            setting = own.setting;
+            setting = ownRowOf(line).setting;
         if (!settings_.contains(setting))
             settings_ << setting;
-        putLine(line, setting, frequencies >= 0 ? cell(line, frequencies) : own.frequency);
+        putLine(line, setting, frequencyOf(line));
     }
     for (SheetRow& row : sheet_.rows)
         for (SheetRow::Reading& reading : row.readings)
@@ -56,7 +68,10 @@ PastedSheet::PastedSheet(const PasteSource& source, const Mapping& mapping, bool
 }
 
 bool PastedSheet::hasRowOf(const SheetRow& row) const {
-    return rowAt_.contains(keyOf(row.setting, row.frequency));
+    // A row that is of no setting yet goes on in those that the block brings.
+    const auto hasItIn = [&](const QString& setting) { return rowAt_.contains(keyOf(setting, row.frequency)); };
+    return hasItIn(row.setting) ||
+           (row.setting.isEmpty() && std::ranges::any_of(settings_ + ofSettings_.names(), hasItIn));
 }
 
 const Target* PastedSheet::targetOf(int column) const {
@@ -101,17 +116,32 @@ std::size_t PastedSheet::rowFor(const QString& setting, const QString& frequency
     return rowAt_[key];
 }
 
-void PastedSheet::putLine(std::size_t line, const QString& setting, const QString& frequency) {
-    QList<std::size_t> rows; // Several, where each setting has a column.
-    for (int column = 0; column < std::ssize(mapping_); ++column) {
-        const Target* const target = targetOf(column);
-        if (target == nullptr || !target->takesRepeats)
-            continue;
-        rows << rowFor(target->setting.isEmpty() ? setting : target->setting, frequency);
-        putReading(sheet_.rows[rows.last()], *target, cell(line, column));
+QList<std::size_t> PastedSheet::putSettings(std::size_t line, const QString& frequency) {
+    QList<std::size_t> all;
+    for (const SettingColumns::Run& run : ofSettings_.runs()) {
+        QList<std::size_t> rows;
+        for (const int column : run.settings) {
+            const std::size_t row = rowFor(targetOf(column)->setting, frequency);
+            putReading(sheet_.rows[row], *targetOf(column), ofSettings_.readingAt(line, column));
+            if (!rows.contains(row))
+                rows << row;
+        }
+        for (const std::size_t row : std::as_const(rows))
+            for (const int column : run.references)
+                putReading(sheet_.rows[row], *targetOf(column), cell(line, column));
+        all << rows;
     }
-    if (rows.isEmpty())
+    return all;
+}
+
+void PastedSheet::putLine(std::size_t line, const QString& setting, const QString& frequency) {
+    QList<std::size_t> rows = putSettings(line, frequency);
+    if (rows.isEmpty()) {
         rows << rowFor(setting, frequency);
+        for (int column = 0; column < std::ssize(mapping_); ++column)
+            if (const Target* const target = targetOf(column); target != nullptr && target->takesRepeats)
+                putReading(sheet_.rows[rows.front()], *target, cell(line, column));
+    }
     for (int column = 0; column < std::ssize(mapping_); ++column) {
         const Target* const target = targetOf(column);
         for (const std::size_t row : target != nullptr ? rows : QList<std::size_t>()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "forms/readings_targets.h"
+#include "forms/setting_columns.h"
 
 #include <QHash>
 
@@ -39,6 +40,7 @@ private:
     [[nodiscard]] QString cell(std::size_t line, int column) const;
     void makeRoom();
     void putLine(std::size_t line, const QString& setting, const QString& frequency);
+    QList<std::size_t> putSettings(std::size_t line, const QString& frequency);
     void putReading(SheetRow& row, const Target& target, const QString& text);
     void putUncertainty(SheetRow& row, int column, const QString& text);
     std::size_t rowFor(const QString& setting, const QString& frequency);
@@ -46,6 +48,7 @@ private:
 
     const PasteSource& source_;
     const Mapping& mapping_;
+    SettingColumns ofSettings_;
     bool keeps_;
     ReadingsSheet sheet_;
     QStringList settings_;

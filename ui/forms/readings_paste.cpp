@@ -61,13 +61,16 @@ public:
                    "table's frequencies first.",
                    nullptr, static_cast<int>(source_.block.rows.size()))
                     .arg(before_.rows.size())};
+        const SettingColumns ofSettings(source_.block, source_.targets, mapping_);
+        if (const QString objection = ofSettings.objection(); !objection.isEmpty())
+            return {objection};
         const PastedSheet replaced(source_, mapping_, false);
         const PastedSheet kept(source_, mapping_, true);
         const bool couldKeep =
             !rowsGone(replaced).isEmpty() || readingCount(kept.sheet()) > readingCount(replaced.sheet());
         const bool keeps = couldKeep && wantsToKeep;
         const PastedSheet& after = keeps ? kept : replaced;
-        return {objectionTo(after), outcomeOf(after, keeps).join(' '),
+        return {objectionTo(after), (ofSettings.outcome() + outcomeOf(after, keeps)).join(' '),
                 couldKeep ? tr("Keep the rows and readings that the block does not cover") : QString(),
                 lossesBy(after).join(' ')};
     }
@@ -191,7 +194,7 @@ private:
 bool pasteReadings(QWidget* parent, ReadingsModel& model, const QJsonObject& job, const Procedure& procedure,
                    const Grid& grid, const QModelIndex& cursor) {
     const Block block = Block::of(grid);
-    const std::vector<Target> targets = readingsTargets(model, procedure);
+    const std::vector<Target> targets = readingsTargets(model, procedure, block);
     MappingClues clues{job["bench"]["paste"].toObject()};
     for (const SheetRow& row : model.sheet().rows)
         if (const auto frequency = tryQuantity(row.frequency))

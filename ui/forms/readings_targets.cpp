@@ -1,7 +1,9 @@
 #include "forms/readings_targets.h"
 
 #include "forms/input_modes.h"
+#include "forms/setting_columns.h"
 #include "forms/typed_units.h"
+#include "job/step_settings.h"
 
 namespace gb {
 namespace {
@@ -50,6 +52,28 @@ void addUncertaintyTargets(std::vector<Target>& targets, const ReadingsModel& mo
     }
 }
 
+/// The last reading, which is taken through the device, at each setting that the job or the block has.
+void addSettingTargets(std::vector<Target>& targets, const ReadingsSheet& sheet, const Block& block) {
+    const Target reading = targets.back();
+    QStringList known = sheet.hasSettings ? sheet.settingNames() : QStringList();
+    known.removeAll(QString());
+    QStringList names = known;
+    for (const QString& name : settingsInHeadings(block))
+        names << settingNameAmong(known, name);
+    names.removeDuplicates();
+    for (const QString& name : std::as_const(names)) {
+        Target& ofOne = targets.emplace_back(reading);
+        ofOne.key += '@' + name;
+        ofOne.label = tr("%1 at %2").arg(reading.label, name);
+        ofOne.words.clear();
+        ofOne.setting = name;
+        ofOne.part = known.contains(name) ? QString() : newSettingPart;
+    }
+    if (!names.isEmpty() && reading.kind != Target::Kind::Power)
+        targets.push_back(
+            {.key = zeroTarget, .label = tr("Zero, to be subtracted"), .units = {"dB"}, .usualUnit = "dB"});
+}
+
 } // namespace
 
 QString targetKeyOf(const ReadingsModel::Column& column) {
@@ -58,7 +82,7 @@ QString targetKeyOf(const ReadingsModel::Column& column) {
     return column.kind == ColumnKind::Reading ? column.field->name() : column.field->name() + '/' + column.key;
 }
 
-std::vector<Target> readingsTargets(const ReadingsModel& model, const Procedure& procedure) {
+std::vector<Target> readingsTargets(const ReadingsModel& model, const Procedure& procedure, const Block& block) {
     const ReadingsSheet& sheet = model.sheet();
     const std::vector<const Field*> fields = sheet.fields();
     std::vector<Target> targets;
@@ -75,17 +99,10 @@ std::vector<Target> readingsTargets(const ReadingsModel& model, const Procedure&
                        .words = {"frequency", "freq", "f", "ghz", "mhz", "khz", "hz"},
                        .units = {"GHz", "MHz", "kHz", "Hz"},
                        .usualUnit = model.frequencyUnit});
-    for (const Field* const field : fields) {
-        const Target reading = readingTarget(model, *field);
-        targets.push_back(reading);
-        for (const QString& name : sheet.hasSettings&& fields.size() == 1 ? sheet.settingNames() : QStringList()) {
-            Target& ofOne = targets.emplace_back(reading);
-            ofOne.key += '@' + name;
-            ofOne.label = tr("%1 at %2").arg(reading.label, name);
-            ofOne.words.clear();
-            ofOne.setting = name;
-        }
-    }
+    for (const Field* const field : fields)
+        targets.push_back(readingTarget(model, *field));
+    if (!procedure.steppedRole.empty() && !fields.empty())
+        addSettingTargets(targets, sheet, block);
     for (const Field* const field : fields)
         addUncertaintyTargets(targets, model, *field);
     if (!fields.empty() && procedure.judgedOutput().unit != ResultUnit::Other)

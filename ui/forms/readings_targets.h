@@ -11,7 +11,7 @@ constexpr QLatin1String settingTarget("setting");
 constexpr QLatin1String frequencyTarget("frequency");
 constexpr QLatin1String toleranceTarget("tolerance");
 
-std::vector<Target> readingsTargets(const ReadingsModel& model, const Procedure& procedure);
+std::vector<Target> readingsTargets(const ReadingsModel& model, const Procedure& procedure, const Block& block);
 QString targetKeyOf(const ReadingsModel::Column& column);
 
 } // namespace gb

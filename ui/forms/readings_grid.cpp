@@ -5,6 +5,7 @@
 #include "forms/readings_dialogs.h"
 #include "forms/readings_paste.h"
 #include "forms/typed_units.h"
+#include "forms/wrapping_row.h"
 #include "job/conformity.h"
 #include "widgets/common.h"
 #include "widgets/edit_dialog.h"
@@ -79,9 +80,10 @@ ReadingsGrid::ReadingsGrid(JobDocument& document, LiveResults& results)
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(4);
-    QBoxLayout* const choices = makeChoices();
-    QBoxLayout* const commands = makeCommands();
-    addUnitChoosers(model_->sheet().fields().empty() ? choices : commands); // Without readings, the pane is narrow.
+    WrappingRow* const choices = makeChoices();
+    WrappingRow* const commands = makeCommands();
+    // Without readings, the pane is narrow.
+    (model_->sheet().fields().empty() ? choices : commands)->endWith(makeUnitChoosers());
     layout->addLayout(choices);
     layout->addLayout(commands);
     layout->addWidget(view_, 1);
@@ -115,7 +117,7 @@ void ReadingsGrid::followTheTablesUnit() {
                 model_->powerUnit = unit;
 }
 
-QBoxLayout* ReadingsGrid::makeChoices() {
+WrappingRow* ReadingsGrid::makeChoices() {
     way_->addItems(procedure_.readings.waysToEnter);
     optional_->setObjectName("readings.optional");
     optional_->setAccessibleName(tr("With the optional readings"));
@@ -127,10 +129,9 @@ QBoxLayout* ReadingsGrid::makeChoices() {
     repeats_->setKeyboardTracking(false);
     stated_->addItems({tr("Readings with no U typed"), tr("Each with U and k"), tr("Each with u (k = 1)"),
                        tr("Each with a limit"), tr("Each with a triangular limit"), tr("Each with a U-shaped limit")});
-    auto* const row = new QHBoxLayout;
+    auto* const row = new WrappingRow;
     for (QWidget* const control : QWidgetList{way_, stepped_, optional_, repeats_, stated_})
         row->addWidget(control);
-    row->addStretch();
     for (const QComboBox* const box : {way_, stated_})
         connect(box, &QComboBox::activated, this, &ReadingsGrid::chooseColumns);
     connect(optional_, &QCheckBox::clicked, this, &ReadingsGrid::chooseColumns);
@@ -139,8 +140,8 @@ QBoxLayout* ReadingsGrid::makeChoices() {
     return row;
 }
 
-QBoxLayout* ReadingsGrid::makeCommands() {
-    auto* const row = new QHBoxLayout;
+WrappingRow* ReadingsGrid::makeCommands() {
+    auto* const row = new WrappingRow;
     row->addWidget(button(tr("Paste"), "readings.paste", [this] { paste(); }));
     row->addWidget(button(tr("Open a file…"), "readings.load", [this] {
         for (const QString& path :
@@ -150,11 +151,11 @@ QBoxLayout* ReadingsGrid::makeCommands() {
     row->addWidget(button(tr("Add a range…"), "readings.range", [this] { addRange(); }));
     row->addWidget(addSetting_ = button(tr("Add a setting"), "settings.add", [this] { addSetting(); }));
     row->addWidget(button(tr("Remove rows"), "readings.remove", [this] { view_->removeRows(); }));
-    row->addStretch();
     return row;
 }
 
-void ReadingsGrid::addUnitChoosers(QBoxLayout* row) {
+QLayout* ReadingsGrid::makeUnitChoosers() {
+    auto* const row = new QHBoxLayout;
     frequencyUnit_->addItems({"GHz", "MHz", "kHz", "Hz"});
     powerUnit_->addItems({"dBm", "mW", "µW", "W"});
     row->addWidget(new QLabel(tr("You type in")));
@@ -164,6 +165,7 @@ void ReadingsGrid::addUnitChoosers(QBoxLayout* row) {
             [this](const QString& unit) { chooseUnit(model_->frequencyUnit, unit, ColumnKind::Frequency); });
     connect(powerUnit_, &QComboBox::textActivated, this,
             [this](const QString& unit) { chooseUnit(model_->powerUnit, unit, ColumnKind::Reading); });
+    return row;
 }
 
 void ReadingsGrid::showChoices() {

@@ -3,7 +3,6 @@
 #include "forms/bound_form.h"
 #include "forms/readings_model.h"
 
-class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QLabel;
@@ -11,6 +10,7 @@ class QSpinBox;
 
 namespace gb {
 
+class WrappingRow;
 struct Grid;
 
 /// All of a job's points and readings in one table, with the choices that decide its columns.
@@ -33,9 +33,9 @@ signals:
     void cursorMoved();
 
 private:
-    QBoxLayout* makeChoices();
-    QBoxLayout* makeCommands();
-    void addUnitChoosers(QBoxLayout* row);
+    WrappingRow* makeChoices();
+    WrappingRow* makeCommands();
+    QLayout* makeUnitChoosers();
     void showChoices();
     void chooseColumns();
     void chooseUnit(QString& unit, const QString& chosen, ReadingsModel::Column::Kind kind);

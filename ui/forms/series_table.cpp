@@ -4,6 +4,7 @@
 #include "formats/json.h"
 #include "forms/field_editor.h"
 #include "forms/typed_units.h"
+#include "forms/wrapping_row.h"
 #include "widgets/common.h"
 
 #include <QApplication>
@@ -128,7 +129,7 @@ SeriesTable::SeriesTable(const QString& name, const QString& accessibleName, QLi
     setFocusProxy(view_);
     connect(view_, &SheetView::pasteWanted, this, &SeriesTable::paste);
 
-    auto* const buttons = new QHBoxLayout;
+    auto* const buttons = new WrappingRow;
     buttons->addWidget(button(tr("Paste"), name + ".paste", [this] { paste(); }));
     buttons->addWidget(button(tr("From a file…"), name + ".load", [this] {
         for (const QString& path : askForFiles(this, tr("Fill the table"), tr("Tables (*.csv *.tsv *.txt *.xlsx)")))
@@ -139,7 +140,6 @@ SeriesTable::SeriesTable(const QString& name, const QString& accessibleName, QLi
         tooltipOf(tr("Copies the chosen cell into the empty cells below it, as for a k that all rows share.")));
     buttons->addWidget(fill);
     buttons->addWidget(button(tr("Remove rows"), name + ".remove", [this] { view_->removeRows(); }));
-    buttons->addStretch();
     unitRow_->addWidget(new QLabel(tr("You type numbers in")));
     unitRow_->addStretch();
     auto* const layout = new QVBoxLayout(this);

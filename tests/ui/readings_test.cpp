@@ -7,6 +7,8 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QPushButton>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QTextBrowser>
 
 using namespace gb;
@@ -66,6 +68,51 @@ private slots:
         QCOMPARE(cell(user, 2, 1), "0.3 dBm");
         QVERIFY(user.mainResult());
         QCOMPARE(user.text("readings.grid").count("Pass"), 3);
+    }
+
+    void typingFollowsTheChoiceOfATabAtOnce_data() {
+        QTest::addColumn<QString>("way");
+        for (const char* way : {"Alt+2", "Alt+2 from the tabs", "Ctrl+Tab", "a click"})
+            QTest::newRow(way) << way;
+    }
+
+    void typingFollowsTheChoiceOfATabAtOnce() {
+        QFETCH(QString, way);
+        const Driver user;
+        open(user, levelJob());
+        user.pickInstrument("sensor");
+        QTabBar* const tabs = qobject_cast<QTabWidget*>(user.widget("inputs"))->tabBar();
+        (way.endsWith("tabs") ? tabs : user.widget("signalPath"))->setFocus();
+        if (way == "a click")
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+        else if (way == "Ctrl+Tab")
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab, Qt::ControlModifier);
+        else
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_2, Qt::AltModifier);
+        QCOMPARE(QApplication::focusWidget()->objectName(), "readings.grid");
+        Driver::keys("18\t0.1\n");
+        QCOMPARE(cell(user, 0, 0), "18 GHz");
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_4, Qt::AltModifier);
+        QCOMPARE(QApplication::focusWidget()->objectName(), "title");
+    }
+
+    void aMissingCoverageFactorLooksMissing_data() {
+        QTest::addColumn<QString>("field");
+        QTest::addColumn<QJsonObject>("figures");
+        QTest::newRow("a real input") << "cal_factor" << json("{'value': '98 %', 'expanded': '1 %'}");
+        QTest::newRow("a reflection") << "reflection" << json("{'magnitude': 0.05, 'expanded': 0.01}");
+    }
+
+    void aMissingCoverageFactorLooksMissing() {
+        QFETCH(QString, field);
+        QFETCH(QJsonObject, figures);
+        const Driver user;
+        open(user, withValue(levelJob(), {"equipment", "sensor", field}, figures));
+        user.pickInstrument("sensor");
+        QVERIFY(!user.mainResult());
+        QCOMPARE(user.text("sensor." + field + ".k"), "");
+        QCOMPARE(user.widget("sensor." + field + ".k")->property("placeholderText").toString(), "");
+        VERIFY_CONTAINS(user.text("sensor." + field + ".message"), "needs its coverage factor");
     }
 
     void deleteFillDownCopyAndUndo() {

@@ -231,7 +231,9 @@ void InputEditor::arrangeLine() {
         }
         if (used++ % perLine == 0)
             lines->addLayout(row = new QHBoxLayout);
-        if (key == "k" && !rows_.front().contains(key) && field_.type != FieldType::Reflection)
+        // A new entry starts with the usual k. A U that the job has without one must be seen to lack it.
+        const bool hasItsU = !typedText(value().toObject().value("expanded")).isEmpty();
+        if (key == "k" && !rows_.front().contains(key) && !hasItsU && field_.type != FieldType::Reflection)
             rows_.front()[key] = "2";
         const KeyText text = textOfKey(field_, key);
         QLineEdit* const edit = quantityEdit(name_ + '.' + key, field_.label + ", " + text.caption, text.example);

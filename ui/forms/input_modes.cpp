@@ -123,7 +123,8 @@ KeyText textOfKey(const Field& field, const QString& key) {
         {"expanded",
          {"U", field.type == FieldType::Reflection ? "0.01" : spread,
           tr("The expanded uncertainty, as a certificate states it.") + component}},
-        {"k", {"k", "2", tr("The coverage factor, from the certificate's text.")}},
+        // An example would pass for what an empty field is taken as, and no k is ever assumed.
+        {"k", {"k", {}, tr("The coverage factor, from the certificate's text. It is usually 2.")}},
         {"u", {"u (k = 1)", spread, tr("The standard uncertainty, 1σ.") + component}},
         {"dof",
          {"ν", "10",

@@ -3,17 +3,18 @@
 #include "forms/equation_forms.h"
 #include "library/certificate_style_row.h"
 #include "widgets/common.h"
-#include "widgets/sheet_view.h"
 #include "window/instrument_page.h"
 #include "window/signal_path.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QLabel>
+#include <QLineEdit>
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
-#include <QTimer>
+#include <QTableView>
 
 namespace gb {
 namespace {
@@ -40,6 +41,46 @@ void letTheMarkFollow(const QWidget* page, JobDocument& document) {
             });
 }
 
+/// Calls back as soon as the user has chosen a tab, and so before any key that was typed while its page was built.
+/// The arrow keys are left alone, since they go on along the tabs.
+class TabChoiceWatcher : public QObject {
+public:
+    TabChoiceWatcher(QTabWidget* tabs, std::function<void(bool isByKey)> chosen)
+        : QObject(tabs), tabs_(tabs), chosen_(std::move(chosen)) {
+        tabs->installEventFilter(this);
+        tabs->tabBar()->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        const QEvent::Type type = event->type();
+        const auto* const key = type == QEvent::KeyPress ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+        const bool isAChoice = watched == tabs_ ? key != nullptr && key->modifiers().testFlag(Qt::ControlModifier) &&
+                                                      (key->key() == Qt::Key_Tab || key->key() == Qt::Key_Backtab)
+                                                : type == QEvent::Shortcut || type == QEvent::MouseButtonPress;
+        if (!isAChoice)
+            return false;
+        watched->event(event);
+        chosen_(type != QEvent::MouseButtonPress);
+        return true;
+    }
+
+private:
+    QTabWidget* tabs_;
+    std::function<void(bool)> chosen_;
+};
+
+/// The topmost field in view that takes text.
+QWidget* firstFieldIn(const QWidget* page) {
+    QList<QLineEdit*> edits = page->findChildren<QLineEdit*>();
+    edits.removeIf([](const QLineEdit* edit) { return edit->visibleRegion().isEmpty() || !edit->isEnabled(); });
+    const auto first = std::ranges::min_element(edits, {}, [&](const QLineEdit* edit) {
+        const QPoint corner = edit->mapTo(page, QPoint());
+        return std::pair(corner.y(), corner.x());
+    });
+    return first != edits.end() ? *first : nullptr;
+}
+
 } // namespace
 
 InputPane::InputPane(JobDocument& document, LibraryAccess& library, LiveResults& results)
@@ -54,15 +95,25 @@ InputPane::InputPane(JobDocument& document, LibraryAccess& library, LiveResults&
     for (const QString& name : names.mid(firstTab()))
         addTab(scrollArea(), QString("&%1  %2").arg(QString::number(count() + 1), name));
     connect(this, &QTabWidget::currentChanged, this, &InputPane::buildTab);
-    connect(this, &QTabWidget::tabBarClicked, this, [this] { // So that a paste goes where the grid shows its cursor.
-        QTimer::singleShot(0, this, [this] {
-            if (auto* const grid = wantsWidth() ? currentWidget()->findChild<SheetView*>() : nullptr)
-                grid->setFocus();
-        });
+    new TabChoiceWatcher(this, [this](bool isByKey) {
+        if (isByKey || wantsWidth()) // After a click too, so that a paste goes where the grid shows its cursor.
+            focusPage();
     });
     connect(&results, &LiveResults::changed, this, &InputPane::showIssues);
     connect(&document, &JobDocument::redescribed, this, &InputPane::followProcedure);
     buildTab();
+}
+
+void InputPane::focusPage() {
+    QWidget* target = path_;
+    if (tab() == Equation || tab() == Readings)
+        target = currentWidget()->findChild<QWidget*>(tab() == Equation ? "equations" : "readings.grid");
+    else if (tab() != Equipment)
+        target = firstFieldIn(currentWidget());
+    // A missing reading may have drawn the cursor, but an empty table is begun with its frequency.
+    if (auto* const grid = qobject_cast<QTableView*>(target); grid != nullptr && grid->model()->rowCount() == 1)
+        grid->setCurrentIndex(grid->model()->index(0, 0));
+    (target != nullptr ? target : tabBar())->setFocus(Qt::ShortcutFocusReason);
 }
 
 void InputPane::followProcedure() {

@@ -37,6 +37,8 @@ private:
     [[nodiscard]] Tab firstTab() const { return procedure_->own ? Equation : Equipment; }
     [[nodiscard]] Tab tab() const { return static_cast<Tab>(currentIndex() + firstTab()); }
     void showTab(Tab wanted) { setCurrentIndex(wanted - firstTab()); }
+    /// On where typing begins in the page that is in view.
+    void focusPage();
     /// What is built from the procedure's description is built anew when that changes.
     void followProcedure();
     void retirePage(QWidget* page);

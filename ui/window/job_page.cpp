@@ -34,6 +34,12 @@ QWidget* emptyPartnerOf(const QWidget* value) {
     return nullptr;
 }
 
+/// The grid's first cell is a setting's name or a frequency, which the next keystroke must not overwrite.
+QString placeOfTheFirstReading(const JobDocument& document) {
+    const std::vector<const Field*> fields = ReadingsSheet(*document.procedure(), document.json()).fields();
+    return fields.empty() ? "readings" : pathText({"readings", fields.front()->name()});
+}
+
 } // namespace
 
 JobPage::JobPage(JobDocument& document, LibraryAccess& library, LiveResults& results)
@@ -85,15 +91,18 @@ QString JobPage::helpTopic() const {
 
 void JobPage::focusForms() {
     inputs_->findChild<QWidget*>(document_.procedure()->own ? "equations" : "signalPath")->setFocus();
-    QTimer::singleShot(0, inputs_, [this] { // Once the job has been read.
-        if (!results_.issues().empty() && !document_.isModified())
+    QTimer::singleShot(0, inputs_, [this, focused = focusWidget()] { // Once the job has been read.
+        if (!results_.issues().empty() && !document_.isModified() && focusWidget() == focused)
             inputs_->reveal(results_.issues().front().place);
     });
 }
 
 void JobPage::goToWhatIsMissing() {
-    inputs_->reveal("readings");
-    QTimer::singleShot(0, inputs_, [this] {
+    const bool hasPoints = !ReadingsSheet(*document_.procedure(), document_.json()).rows.empty();
+    inputs_->reveal(hasPoints ? placeOfTheFirstReading(document_) : "readings");
+    QTimer::singleShot(0, inputs_, [this, focused = focusWidget(), job = document_.json()] {
+        if (focusWidget() != focused || document_.json() != job) // The user has begun already.
+            return;
         const auto isInTheGrid = [](const Issue& issue) {
             return isWithin(issue.place, "readings") || issue.place.contains(".readings.");
         };
@@ -106,14 +115,10 @@ void JobPage::goToWhatIsMissing() {
 void JobPage::goToMend(const Warning& stop) {
     if (stop.kind == warning::superseded)
         applyUpdates();
-    const ReadingsSheet sheet(*document_.procedure(), document_.json());
-    // The grid's first cell is a setting's name or a frequency, which the next keystroke must not overwrite.
     if (stop.place.isEmpty())
         inputs_->tabBar()->setFocus();
-    else if (stop.place == "readings" && !sheet.fields().empty())
-        inputs_->reveal(pathText({"readings", sheet.fields().front()->name()}));
     else
-        inputs_->reveal(stop.place);
+        inputs_->reveal(stop.place == "readings" ? placeOfTheFirstReading(document_) : stop.place);
 }
 
 void JobPage::showIssued() {

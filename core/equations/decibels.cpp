@@ -1,8 +1,11 @@
 #include "equations/decibels.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace gb::equations {
 namespace {
@@ -20,6 +23,11 @@ bool isAbout(double number, double wanted) {
     return std::abs(std::abs(number) / wanted - 1) < 1e-6;
 }
 
+/// The degree that two parts have in common.
+double sharedDegree(double a, double b) {
+    return a == 0 || b == 0 ? a + b : (a == b ? a : std::nan(""));
+}
+
 /// What is known of a product. Its numerator and denominator are kept apart, since V/V and P/P are unlike ratios.
 struct Product {
     Orders above{};
@@ -31,11 +39,22 @@ struct Product {
     double powerGain = 0;    ///< The highest exponent of a factor 10^(A/10).
     bool hasDecibels = false;
     double followed = 0; ///< The exponent of the one input that is being followed.
+    /// In amplitudes, of each factor that has one: 1 for V or |S21|, 2 for P or V². Not a number if they differ.
+    double degree = 0;
 
     [[nodiscard]] bool isPhysical() const { return above != ofNothing || below != ofNothing; }
     /// One such quantity, alone or over another.
     [[nodiscard]] bool isOf(const Orders& unit) const { return above == unit && (below == unit || below == ofNothing); }
     [[nodiscard]] bool isOfAnAmplitude() const { return isOf(ofVolts) || isOf(ofAmperes); }
+
+    /// 1 for an amplitude or a ratio of them, 2 for a power or a ratio of them, and 0 if it is not known.
+    [[nodiscard]] double wholeDegree() const {
+        const double net = 2 * (above[0] - below[0]) + above[1] - below[1] + above[2] - below[2];
+        const bool isOfSeveralUnits = std::ranges::count(above, 0.0) < 2;
+        if (net == 0 && (above != below || isOfSeveralUnits || std::isnan(degree) || voltageGains > degree))
+            return 0;
+        return net == 0 ? degree : std::abs(net);
+    }
 
     [[nodiscard]] Product raisedTo(double exponent) const {
         Product raised = *this;
@@ -54,6 +73,7 @@ struct Product {
         raised.voltageGains *= size;
         raised.powerGain *= size;
         raised.followed *= exponent;
+        raised.degree *= size;
         return raised;
     }
 
@@ -66,6 +86,7 @@ struct Product {
         other.wattsAbove *= wattsAbove;
         other.wattsBelow *= wattsBelow;
         other.followed += followed;
+        other.degree = sharedDegree(other.degree, degree);
         other.voltageGains += voltageGains;
         other.powerGain = std::max(other.powerGain, powerGain);
         other.hasDecibels = other.hasDecibels || hasDecibels;
@@ -90,10 +111,10 @@ struct Term {
 
     static Term of(const TypedFigure& figure) {
         if (figure.unit == Unit::Watt || figure.unit == Unit::Dbm)
-            return {{.above = ofWatts, .wattsAbove = figure.value}};
+            return {{.above = ofWatts, .wattsAbove = figure.value, .degree = 2}};
         if (figure.unit == Unit::Volt || figure.unit == Unit::Ampere)
-            return {{.above = figure.unit == Unit::Volt ? ofVolts : ofAmperes}};
-        return {{.hasDecibels = figure.unit == Unit::Decibel}};
+            return {{.above = figure.unit == Unit::Volt ? ofVolts : ofAmperes, .degree = 1}};
+        return {{.hasDecibels = figure.unit == Unit::Decibel, .degree = figure.isComplex ? 1.0 : 0.0}};
     }
 
     [[nodiscard]] Term raisedTo(double exponent) const {
@@ -120,6 +141,9 @@ Term sumOf(Term a, Term b) {
         std::swap(a, b);
     Product sum{.hasDecibels = a.product.hasDecibels || b.product.hasDecibels,
                 .followed = a.product.followed != 0 ? a.product.followed : b.product.followed};
+    // A small term tells nothing of the whole: 1 + 2·re(Γ·Γ) is a ratio of powers, and |1 − Γ·Γ| one of amplitudes.
+    if (a.product.isPhysical() || a.product.degree == b.product.degree || a.product.degree + b.product.degree == 2)
+        sum.degree = sharedDegree(a.product.degree, b.product.degree);
     if (a.product.isPhysical() &&
         (!b.product.isPhysical() || (a.product.above == b.product.above && a.product.below == b.product.below))) {
         sum.above = a.product.above;
@@ -140,26 +164,25 @@ Term powerOf(const Term& base, const Term& exponent) {
         return base.raisedTo(exponent.offset);
     if (!base.isANumber || base.offset != 10 || !exponent.product.hasDecibels)
         return {};
-    return {{.voltageGains = isAbout(exponent.product.scale, 1.0 / 20) ? 1.0 : 0.0,
-             .powerGain = isAbout(exponent.product.scale, 1.0 / 10) ? 1.0 : 0.0}};
+    const double voltageGains = isAbout(exponent.product.scale, 1.0 / 20) ? 1 : 0;
+    const double powerGain = isAbout(exponent.product.scale, 1.0 / 10) ? 1 : 0;
+    return {{.voltageGains = voltageGains, .powerGain = powerGain, .degree = voltageGains + 2 * powerGain}};
 }
 
 Term resultOf(Function function, const Term& argument) {
-    switch (function) {
-    case Function::Sqrt:
-    case Function::Abs2:
-        return argument.raisedTo(function == Function::Sqrt ? 0.5 : 2);
-    case Function::Abs:
-    case Function::Re:
-        return argument;
-    case Function::Ln:
-    case Function::Log10:
-        if (argument.isANumber)
-            return Term::ofNumber(function == Function::Ln ? std::log(argument.offset) : std::log10(argument.offset));
-        return {.logarithms = {{argument.product, function == Function::Ln}}};
-    default:
-        return {};
+    if (const auto exponent = exponentOf(function)) {
+        Term raised = exponent == 1 ? argument : argument.raisedTo(*exponent);
+        if (function == Function::Abs2 && raised.product.degree == 0)
+            raised.product.degree = 2;
+        if (function == Function::Conj) // It mostly goes on as z·conj(z), which is a power.
+            raised.product.degree = std::nan("");
+        return raised;
     }
+    if (function != Function::Ln && function != Function::Log10)
+        return {};
+    if (argument.isANumber)
+        return Term::ofNumber(function == Function::Ln ? std::log(argument.offset) : std::log10(argument.offset));
+    return {.logarithms = {{argument.product, function == Function::Ln}}};
 }
 
 std::vector<Term> termsOf(const System& system, const std::function<TypedFigure(const QString&)>& figureOf,
@@ -252,6 +275,18 @@ QString slipOfALevel(const Term& level, const QString& name, const QString& unit
     return {};
 }
 
+/// As `Product::wholeDegree`, for a label such as mW, V rms or A/m.
+double degreeOfLabel(const QString& unit) {
+    static const QRegularExpression amplitude(R"(^[fpnuµμmkM]?[VA][ _]?(?i:rms|pp|p-p|pk|p|peak|eff?|dc|ac)?(/.+)?$)");
+    static const QRegularExpression power(R"(^[fpnuµμmkM]?W\b|W$)"); // A detector's V/W goes with the power.
+    return unit.contains(power) ? 2 : (unit.contains(amplitude) ? 1 : 0);
+}
+
+double degreeOf(const Product& product, const QString& unit) {
+    const double labelled = degreeOfLabel(unit);
+    return labelled != 0 ? labelled : product.wholeDegree();
+}
+
 } // namespace
 
 std::optional<SyntaxError> slipOfDecibels(const System& system, const std::vector<LabelledResult>& results,
@@ -291,6 +326,48 @@ bool scalesAnAmplitude(const System& system, const std::vector<LabelledResult>& 
                    return isAbout(one.scale, 20) && isAbout(one.argument.followed, 1);
                });
     });
+}
+
+bool actsAsAnAmplitude(const System& system, const std::vector<LabelledResult>& results, const QString& name,
+                       const std::function<TypedFigure(const QString&)>& figureOf) {
+    const std::vector<Term> terms = termsOf(system, figureOf, name);
+    // A ratio of powers has half the exponent that an amplitude has. What is not known is taken for a power.
+    const auto holds = [](const Product& product, double degree) {
+        return std::abs(product.followed) > (degree == 0 ? 2 : degree) - 1e-6;
+    };
+    // In 1 − K·Γ·Γ, K may be the power that is left after a round trip.
+    const auto holdsOfAPart = [&](int node) {
+        const Product& product = terms[node].product;
+        return holds(product, product.isPhysical() ? product.wholeDegree() : 0);
+    };
+    for (const Node& node : system.nodes)
+        if ((node.kind == Node::Kind::Add || node.kind == Node::Kind::Subtract) &&
+            (holdsOfAPart(node.a) || holdsOfAPart(node.b)))
+            return true;
+    return std::ranges::any_of(results, [&](const LabelledResult& result) {
+        const Term& term = terms[system.equations[result.equation].root];
+        return holds(term.product, degreeOf(term.product, result.unit)) ||
+               std::ranges::any_of(term.logarithms, [&](const Logarithm& one) {
+                   return holds(one.argument, (one.isNatural ? 20 / std::numbers::ln10 : 20) / std::abs(one.scale));
+               });
+    });
+}
+
+bool isRaisedToAPower(const System& system, const std::vector<LabelledResult>& results, const QString& name,
+                      const std::function<TypedFigure(const QString&)>& figureOf) {
+    const std::vector<Term> terms = termsOf(system, figureOf, name);
+    const auto holds = [](const Product& product) { return product.followed != 0 && !isAbout(product.followed, 1); };
+    return std::ranges::any_of(results, [&](const LabelledResult& result) {
+        const Term& term = terms[system.equations[result.equation].root];
+        return holds(term.product) || std::ranges::any_of(term.logarithms, holds, &Logarithm::argument);
+    });
+}
+
+Nature natureOf(const System& system, const LabelledResult& result,
+                const std::function<TypedFigure(const QString&)>& figureOf) {
+    const double degree =
+        degreeOf(termsOf(system, figureOf)[system.equations[result.equation].root].product, result.unit);
+    return degree == 1 ? Nature::Amplitude : (degree == 2 ? Nature::Power : Nature::Unknown);
 }
 
 bool standsForDecibels(const System& system, const std::vector<LabelledResult>& results, const QString& name,

@@ -25,9 +25,7 @@ Use useUnder(Function function, Use argument) {
     using enum Function;
     if (function == Ln || function == Log10)
         return settled(argument);
-    const bool scales =
-        function == Sqrt || function == Abs || function == Abs2 || function == Re || function == Im || function == Conj;
-    return scales ? argument : spoilt(argument);
+    return exponentOf(function) ? argument : spoilt(argument);
 }
 
 } // namespace

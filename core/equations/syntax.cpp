@@ -271,6 +271,13 @@ private:
 
 } // namespace
 
+std::optional<double> exponentOf(Function function) {
+    using enum Function;
+    if (function == Sqrt || function == Abs2)
+        return function == Sqrt ? 0.5 : 2;
+    return function == Abs || function == Re || function == Im || function == Conj ? std::optional(1.0) : std::nullopt;
+}
+
 QString nameOf(Function function) {
     return functionNames()[static_cast<int>(function)];
 }

@@ -14,6 +14,8 @@ namespace gb::equations {
 enum class Function : std::uint8_t { Sqrt, Exp, Ln, Log10, Sin, Cos, Tan, Atan2, Abs, Abs2, Arg, Re, Im, Conj };
 /// As it is typed.
 QString nameOf(Function function);
+/// The power of its argument's size that a function goes with: ½ for sqrt, 1 for abs. None for sin, ln and the like.
+std::optional<double> exponentOf(Function function);
 
 /// A stretch of one equation's text.
 struct Span {

@@ -270,15 +270,9 @@ private:
     }
 
     Measure resultOf(Function function, const Measure& argument) {
+        if (const auto exponent = exponentOf(function))
+            return exponent == 1 ? argument : argument.raisedTo(*exponent);
         switch (function) {
-        case Function::Sqrt:
-        case Function::Abs2:
-            return argument.raisedTo(function == Function::Sqrt ? 0.5 : 2);
-        case Function::Abs:
-        case Function::Re:
-        case Function::Im:
-        case Function::Conj:
-            return argument;
         case Function::Ln:
             return {Sort::Logarithm};
         case Function::Log10:

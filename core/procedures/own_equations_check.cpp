@@ -84,51 +84,31 @@ equations::TypedFigure figureNamed(const Job& job, const QString& name) {
     const OwnInput input = OwnInput::of(job.document, name);
     const RealSeries* const series = seriesOf(job, input);
     if (series == nullptr)
-        return {Unit::Percent};
+        return {.unit = Unit::Percent, .isComplex = true};
     const RealItem& first = series->items.front();
     if (input.source == OwnInput::Source::Instrument)
         return {ofFields.contains(series->dimension) ? ofFields.at(series->dimension) : Unit::Percent, first.value};
     return {unitOf(first), first.value};
 }
 
-/// How many % its unit is. It is 0 for a figure that is not in % or ppm.
-double percentPerUnit(const QJsonValue& typed) {
-    static const QRegularExpression unit(R"([^\d.,]*$)");
-    const Quantity one = tryAnyQuantity("1 " + unit.match(typed.toString()).captured().trimmed()).value_or(Quantity{});
-    return one.unit == Unit::Percent ? one.number : 0;
-}
-
-/// Beside 100 ppm, 10 % is most likely a share of it, but is read as 100 000 ppm. False if both have one unit.
-bool reviewUnlikePercentages(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
-    const double ofValue = percentPerUnit(item.repeats.empty() ? item.typed[QLatin1String("value")]
-                                                               : item.typed[QLatin1String("repeats")][0]);
-    bool areUnlike = false;
-    for (const char* key : {"u", "expanded", "limit"}) {
-        const QString typed = item.typed[QLatin1String(key)].toString().trimmed();
-        const double ofSpread = percentPerUnit(typed);
-        if (ofValue == 0 || ofSpread == 0 || ofSpread == ofValue)
-            continue;
-        areUnlike = true;
-        const double plain = tryAnyQuantity(typed).value_or(Quantity{}).number / 100;
-        const QString place = placeName(*job.procedure, entry.path);
-        if (ofSpread > ofValue && item.value != 0 && plain != 0)
-            warnings.add({warning::missingUnit,
-                          tr("%1: %2 is taken as %3 ppm, and not as a share of the value. If that is meant, write %3 "
-                             "ppm. If a share is meant, write %4 ppm.")
-                              .arg(place, typed, QString::number(plain * 1e6),
-                                   QString::number(plain * std::abs(item.value) * 1e6)),
-                          entry.path});
-        else
-            warnings.add({warning::readAs,
-                          tr("%1: its uncertainty is taken as it stands, and not as a share of its value.").arg(place),
-                          entry.path});
-    }
+/// Beside 0.5 %, 20 ppm is read as it stands. False if both have one unit.
+bool sayHowUnlikePercentagesAreRead(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
+    const double ofValue = percentPerUnit(item.typed[QLatin1String("value")].toString());
+    const bool areUnlike = std::ranges::any_of(std::array{"u", "expanded", "limit"}, [&](const char* key) {
+        const double ofSpread = percentPerUnit(item.typed[QLatin1String(key)].toString());
+        return ofValue != 0 && ofSpread != 0 && ofSpread != ofValue;
+    });
+    if (areUnlike)
+        warnings.add({warning::readAs,
+                      tr("%1: its uncertainty is taken as it stands, and not as a share of its value.")
+                          .arg(placeName(*job.procedure, entry.path)),
+                      entry.path});
     return areUnlike;
 }
 
 void sayHowPercentagesAreRead(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
     if (entry.field->dimension == Dimension::Any && item.isASmallPercentage() &&
-        reviewUnlikePercentages(job, entry, item, warnings))
+        sayHowUnlikePercentagesAreRead(job, entry, item, warnings))
         return;
     constexpr double leastPlainFactor = 0.8; // Above it, the two readings hardly differ.
     if (entry.field->dimension == Dimension::Any && item.valueUnit == Unit::Percent &&
@@ -215,8 +195,24 @@ void stopForDoubtfulDecibels(const Job& job, const Entry& entry, const RealItem&
     else if (isARatio && isUsedSo(equations::scalesAnAmplitude))
         doubt = tr("%1 scales a voltage or current, but its uncertainty in dB is read as for a power, and so counts "
                    "twice over. Give it in %: 0.1 dB is 1.16 % of a voltage or current.");
+    else if (isARatio && isUsedSo(equations::actsAsAnAmplitude))
+        doubt = tr("%1 is used as a ratio of amplitudes, but its uncertainty in dB is read as for a power, and so "
+                   "counts twice over. Give it in %: 0.1 dB is 1.16 % of an amplitude, and 2.33 % of a power.");
     if (!doubt.isEmpty())
         warnings.add({warning::missingUnit, doubt.arg(placeName(*job.procedure, entry.path)), entry.path});
+}
+
+/// A value in dB stays in dB, so the K of P·K² is not the ratio that was meant.
+void stopForPowersOfDecibels(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
+    if (entry.field->dimension == Dimension::Any && item.valueUnit == Unit::Decibel &&
+        job.procedure->own->system->inputs.size() > 1 && isOnlyAFactor(job, entry, true) &&
+        equations::isRaisedToAPower(*job.procedure->own->system, labelledResultsOf(job), entry.field->symbol,
+                                    [&](const QString& name) { return figureNamed(job, name); }))
+        warnings.add({warning::missingUnit,
+                      tr("%1 is in dB and enters as that number, but is raised to a power as a ratio would be. Turn it "
+                         "into a ratio first: 10^(A/10) for a power, and 10^(A/20) for a voltage.")
+                          .arg(placeName(*job.procedure, entry.path)),
+                      entry.path});
 }
 
 /// A further row multiplies the result, which means nothing on a scale whose zero is arbitrary.
@@ -243,20 +239,40 @@ bool hasDecibels(const ExtraRow& row) {
     });
 }
 
-/// A row's dB are those of a power, so they would count twice over on an amplitude, such as mV, V rms or A/m.
-void stopForDecibelRowsOnAnAmplitude(const Job& job, Warnings& warnings) {
-    static const QRegularExpression amplitude(R"(^[fpnuµμmkM]?[VA][ _]?(?i:rms|pp|p-p|pk|p|peak|eff?|dc|ac)?(/.+)?$)");
+equations::Nature natureOfTheResult(const Job& job) {
+    static const QRegularExpression amplitudesName(R"(^(S_?\d\d|Γ|ρ|[Gg]amma|[Rr]ho|V?SWR))");
     const Output& main = job.procedure->outputs.front();
-    const bool isPerWatt = main.otherUnit.endsWith('W'); // A detector's V/W goes with the power.
-    if (main.unit != ResultUnit::Complex && (isPerWatt || !main.otherUnit.contains(amplitude)))
+    if (main.unit == ResultUnit::Complex)
+        return equations::Nature::Amplitude;
+    const equations::Nature nature = equations::natureOf(*job.procedure->own->system, labelledResultsOf(job).front(),
+                                                         [&](const QString& name) { return figureNamed(job, name); });
+    return nature == equations::Nature::Unknown && main.symbol.contains(amplitudesName) ? equations::Nature::Amplitude
+                                                                                        : nature;
+}
+
+/// A row's dB are those of a power, so they would count twice over on an amplitude.
+void reviewRowsInDecibels(const Job& job, Warnings& warnings) {
+    const Output& main = job.procedure->outputs.front();
+    if (main.unit == ResultUnit::Decibel || job.setups.front().extras.empty())
         return;
-    for (const auto& row : job.setups.front().extras)
-        if (hasDecibels(*row))
+    const equations::Nature nature = natureOfTheResult(job);
+    for (const auto& row : job.setups.front().extras) {
+        if (!hasDecibels(*row))
+            continue;
+        if (nature == equations::Nature::Amplitude)
             warnings.add({warning::missingUnit,
                           tr("The further row \"%1\" is in dB, which is read as for a power, and so counts twice over "
                              "on an amplitude such as %2. Give it in %: 0.1 dB is 1.16 % of a voltage or current.")
                               .arg(row->name, main.symbol),
                           row->path});
+        else if (nature == equations::Nature::Unknown && !warnings.has(warning::missingUnit, "extra"))
+            warnings.add({{warning::readAs.code, Level::Warning},
+                          tr("The further row \"%1\" is in dB, which is read as for a power, but nothing shows whether "
+                             "%2 is a power or an amplitude. Give it in %: 0.1 dB is 1.16 % of an amplitude, and "
+                             "2.33 % of a power.")
+                              .arg(row->name, main.symbol),
+                          row->path});
+    }
 }
 
 void warnOfRealReflections(const Job& job, Warnings& warnings) {
@@ -365,11 +381,12 @@ void checkOwnEquations(const Job& job, const std::vector<bool>& needed, Warnings
         sayHowPercentagesAreRead(job, entry, item, warnings);
         stopForDoubtfulShares(job, entry, item, warnings);
         stopForDoubtfulDecibels(job, entry, item, warnings);
+        stopForPowersOfDecibels(job, entry, item, warnings);
         if (const auto& series = std::get<RealSeries>(entry.value); &item == &series.items.front())
             stopForLeftOutValues(job, entry, series, warnings);
     });
     stopForRowsOnAScale(job, warnings);
-    stopForDecibelRowsOnAnAmplitude(job, warnings);
+    reviewRowsInDecibels(job, warnings);
     warnOfRealReflections(job, warnings);
     stopForUnconvertedResults(job, warnings);
     if (!warnings.has(warning::missingUnit, "results"))

@@ -104,6 +104,23 @@ private slots:
         use("y = 20*log10(V/W*x)", "dB", "twice over");
         use("y = 20*log10(K/x)", "dB", "twice over");
         use("y = (V*x)^2/50", "W", "twice over");
+        for (const char* power :
+             {"y = P*x^2", "y = P*x*x", "y = x*P*x", "y = P*abs2(x)", "y = P*abs(x)^2", "y = P/x^2", "y = P*x^-2",
+              "g = x*K; y = P*g*g", "y = P*(1 - x^2)", "y = V^2*x^2/50", "y = P*x + Q*x^2", "y = P*x*conj(x)"})
+            use(power, "W", "twice over");
+        use("y = K*x^2", "", "twice over");
+        use("y = x^2/(1 + x^2)", "", "twice over");
+        use("y = x*sqrt(P/Q)", "", "twice over");
+        use("y = 10*log10(P*x^2/Q)", "dB", "twice over");
+        use("y = V*x^2", "V", "twice over");
+        use("y = P*sqrt(x)", "W");
+        use("y = P*sqrt(x)^2", "W");
+        use("y = P*sqrt(x*K)", "W");
+        use("y = sqrt((P*x)^2 + Q^2)", "W");
+        use("y = (P*x/Q)^2", "");
+        use("y = sqrt(50*P*x)", "V");
+        use("y = 20*log10(sqrt(x)*V/W)", "dB");
+        use("y = 10*ln(P*x/Q)/ln(10)", "dB");
         use("y = P*x - Q", "W");
         use("y = 10*log10(P*x/Q) + A", "dB");
         use("y = x + (K - 1)/K", "");
@@ -113,14 +130,71 @@ private slots:
     }
     void aRatioWithDecibelsMustScaleAPower() { verifyRaised(warning::missingUnit); }
 
-    void aPercentageBesidePpmIsStopped_data() {
+    void aPowerOfDecibelsIsStopped_data() {
         addColumns();
-        row("as a share", "y = V*(1+x)", "V", "{'value': '100 ppm', 'u': '10 %'}", "write 10 ppm.");
-        row("as a size", "y = V*(1+x)", "V", "{'value': '100 ppm', 'limit': '0.01 %'}", "write 100 ppm.");
+        row("squared", "y = K*x^2", "", "'0.5 dB'", "raised to a power");
+        row("beside a bare factor", "y = P*K*x*x", "W", "'0.5 dB'", "raised to a power");
+        row("a root", "y = K*sqrt(x)", "", "'0.5 dB'", "raised to a power");
+        row("a root sum of squares", "y = sqrt(x^2 + A^2)", "dB", "'0.5 dB'");
+        row("a polynomial", "y = A + K*x^2", "dB", "'0.5 dB'");
+        row("a ratio first", "y = P*(10^(x/20))^2", "W", "'0.5 dB'");
+    }
+    void aPowerOfDecibelsIsStopped() { verifyRaised(warning::missingUnit); }
+
+    void aRowInDecibelsNeedsAPower_data() {
+        QTest::addColumn<QJsonObject>("job");
+        QTest::addColumn<QString>("level");
+        const auto use = [](const char* equations, const char* unit, const char* level, const char* limit = "0.1 dB") {
+            QJsonObject job = jobWith(equations, unit, "{'re': 0.1, 'im': 0.02, 'u': 0.001}");
+            job["extra"] = QJsonArray{QJsonObject{{"name", "Cable"}, {"limit", limit}}};
+            QTest::addRow("%s in %s, %s", equations, unit, limit) << job << level;
+        };
+        for (const char* amplitude : {"y = V*K", "y = V/W", "y = V - W", "y = abs(x)", "y = K*abs(x)", "y = x",
+                                      "y = sqrt(P/Q)", "y = sqrt(50*P)", "y = 10^(-A/20)", "y = V*10^(A/20)"})
+            use(amplitude, "", "stop");
+        use("y = K", "V rms", "stop");
+        for (const char* unknown : {"y = K", "y = K^2", "y = K*(1 + 2*re(x))", "y = P/Q*V/W"})
+            use(unknown, "", "warning");
+        use("y = 50*K", "Ω", "warning");
+        for (const char* power : {"y = P*K", "y = P/Q", "y = V^2/50", "y = (V/W)^2", "y = abs2(x)", "y = 1 - abs2(x)",
+                                  "y = K*abs2(1 - x)", "y = 10^(A/10)", "y = (P - Z)/Q"})
+            use(power, "", "");
+        use("y = K", "W", "");
+        use("y = V/P", "V/W", "");
+        use("y = 20*log10(V/W)", "dB", "");
+        use("y = K", "", "", "1 %");
+        use("y = V", "", "", "1 %");
+    }
+    void aRowInDecibelsNeedsAPower() {
+        QFETCH(const QJsonObject, job);
+        const Job read = loadJob(job);
+        const Warnings warnings = evaluate(read).warnings;
+        QString level;
+        for (const Warning& one : warnings.all())
+            if (one.text().contains("\"Cable\" is in dB"))
+                level += levelKey(one.kind.level);
+        QTEST(level, "level");
+    }
+
+    void aPercentageBesidePpmIsRefused_data() {
+        addColumns();
+        row("as a share", "y = V*(1+x)", "V", "{'value': '100 ppm', 'u': '10 %'}", "write 10 ppm for that share");
+        row("as a size", "y = V*(1+x)", "V", "{'value': '100 ppm', 'limit': '0.01 %'}", "or 100 ppm for the size");
+        row("expanded", "y = V*(1+x)", "V", "{'value': '-100ppm', 'expanded': '10%', 'k': 2}", "write 10 ppm");
+        row("in a band", "y = V*(1+x)", "V", "[{'from': '0 Hz', 'to': '3 GHz', 'value': '100 ppm', 'u': '10 %'}]",
+            "write 10 ppm");
         row("beside 0", "y = V*(1+x)", "V", "{'value': '0 ppm', 'u': '0.1 %'}");
+        row("exact", "y = V*(1+x)", "V", "{'value': '100 ppm', 'u': '0 %'}");
         row("ppm beside %", "y = V*(1+x)", "V", "{'value': '0.5 %', 'u': '20 ppm'}");
     }
-    void aPercentageBesidePpmIsStopped() { verifyRaised(warning::missingUnit); }
+    void aPercentageBesidePpmIsRefused() {
+        QFETCH(const QJsonObject, job);
+        QFETCH(const QString, words);
+        if (words.isEmpty())
+            verifyRaised(warning::missingUnit);
+        else
+            VERIFY_CONTAINS(failureOf([&] { loadJob(job); }), words);
+    }
 
     void anInputAtATurnIsStopped_data() {
         addColumns();

@@ -43,6 +43,8 @@ private:
     bool next() {
         while (at_ < lines_.size()) {
             line_ = lines_[at_++].toString().simplified();
+            if (line_.size() > 1 && line_.startsWith('"') && line_.endsWith('"')) // As a spreadsheet saves a comma.
+                line_ = line_.mid(1).chopped(1).trimmed();
             if (!line_.isEmpty() && !line_.startsWith('!'))
                 return true;
         }
@@ -272,7 +274,7 @@ private:
 } // namespace
 
 bool isCitiFile(const QString& text) {
-    static const auto start = linePattern(R"(^[ \t]*CITIFILE[ \t]+A\.)");
+    static const auto start = linePattern(R"(^\h*CITIFILE\h+A\.)");
     return findInHead(text, start).hasMatch();
 }
 

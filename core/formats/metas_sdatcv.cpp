@@ -36,8 +36,9 @@ private:
     bool next() {
         static const QRegularExpression gap(R"(\s+)");
         cells_.clear();
+        // A spreadsheet saves S[1,1]re in quotation marks, because of its comma.
         while (cells_.isEmpty() && at_ < lines_.size())
-            cells_ = lines_[at_++].toString().section('%', 0, 0).split(gap, Qt::SkipEmptyParts);
+            cells_ = lines_[at_++].toString().remove('"').section('%', 0, 0).split(gap, Qt::SkipEmptyParts);
         return !cells_.isEmpty();
     }
 

@@ -4,6 +4,7 @@
 
 #include "formats/cells.h"
 #include "formats/note_wording.h"
+#include "formats/table_titles.h"
 
 #include <algorithm>
 
@@ -30,6 +31,9 @@ public:
             if (note.claims.empty() && note.statements.empty() && marksAHeading(note))
                 leaveUnaccounted(note.text);
         }
+        for (const NoteStatement& statement : applyTitles(block_))
+            if (!isQuoted(statement.sentence))
+                weigh(statement, {});
         gatherTheRest();
         list(warning::ignoredRow, unaccounted_);
         list(warning::leftOut, unfamiliar_);

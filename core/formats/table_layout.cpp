@@ -5,6 +5,7 @@
 #include "formats/ditto_marks.h"
 #include "formats/table_notes.h"
 #include "formats/table_shapes.h"
+#include "formats/table_titles.h"
 #include "formats/vocabulary.h"
 
 #include <QRegularExpression>
@@ -281,7 +282,8 @@ bool continues(const TableBlock& block, const TableBlock& previous, DecimalMark 
         return false;
     const auto own = frequencyRangeOf(block, mark);
     const auto sofar = frequencyRangeOf(previous, mark);
-    return own && sofar && own != sofar && (own->first >= sofar->second || own->second <= sofar->first);
+    return own && sofar && own != sofar && (own->first >= sofar->second || own->second <= sofar->first) &&
+           !isTitledOtherwise(block, previous);
 }
 
 void addBlock(TableLayout& layout, TableBlock block) {

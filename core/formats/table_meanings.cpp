@@ -66,6 +66,18 @@ private:
             block_.rows, [&](const GridRow& row) { return holdsFigure(cell(row, column)) && isDataRow(row); });
     }
 
+    /// That of its heading, or else the % or dB of its cells, as a workbook's number format gives it.
+    [[nodiscard]] QString unitOf(std::size_t column) const {
+        if (!meanings_[column].unit.isEmpty())
+            return meanings_[column].unit;
+        const auto first = std::ranges::find_if(
+            block_.rows, [&](const GridRow& row) { return holdsFigure(cell(row, column)) && isDataRow(row); });
+        const Unit unit = first == block_.rows.end()
+                              ? Unit::None
+                              : readFigure(cell(*first, column)).value_or(CellNumber{}).quantity.unit;
+        return unit == Unit::Percent ? "%" : (unit == Unit::Decibel ? "dB" : "");
+    }
+
     [[nodiscard]] bool isEmpty(std::size_t column) const {
         return std::ranges::all_of(
                    block_.rows,
@@ -277,7 +289,8 @@ private:
         ColumnMeaning& meaning = meanings_[column];
         const auto left = measuredOnTheLeft(column);
         if (meaning.part != Part::Uncertainty || !meaning.isMagnitude() || meaning.isChosen || !left ||
-            (meaning.unit != "%" && meaning.unit != "dB") || meanings_[*left].unit == meaning.unit ||
+            (unitOf(column) != "%" && unitOf(column) != "dB") || unitOf(*left) == unitOf(column) ||
+            (meaning.unit.isEmpty() && meanings_[*left].measure >= Measure::ReturnLoss && unitOf(column) == "dB") ||
             meaningOf(block_.headings[static_cast<qsizetype>(column)]).measure != Measure::None)
             return;
         for (const ColumnMeaning& other : meanings_) {

@@ -125,7 +125,8 @@ bool LineReader::next() {
     while (position_ < text.size()) {
         const std::size_t end = std::min(text.size(), text.find('\n', position_));
         line_ = text.substr(position_, end - position_);
-        line_ = line_.substr(0, line_.find('!'));
+        // A spreadsheet puts a comment in quotation marks if it has a comma.
+        line_ = line_.substr(0, line_.starts_with("\"!") ? 0 : line_.find('!'));
         position_ = end + 1;
         ++number_;
         while (!line_.empty() && isBlank(line_.front()))

@@ -41,21 +41,12 @@ Phasor applyFunction(Op op, Phasor a) {
         return std::arg(a + Phasor(0, 0));
     case Op::Conjugate:
         return std::conj(a);
-    case Op::Correlated:
-    case Op::Constant:
-    case Op::Input:
-    case Op::Add:
-    case Op::Subtract:
-    case Op::Multiply:
-    case Op::Loop:
-    case Op::Divide:
-    case Op::Norm:
-    case Op::InputNorm:
-        break;
+    default:
+        return a;
     }
-    return a;
 }
 
+// This switch lists every operation, so that the compiler points here when one is added.
 Phasor slopeOfFunction(Op op, Phasor a, Phasor result) {
     switch (op) {
     case Op::Abs:

@@ -166,6 +166,26 @@ private slots:
         }
     }
 
+    void aMatrixSurvivesASpreadsheet_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("text");
+        QTest::newRow("Touchstone") << "a.s1p" << "\"! Lab, bench 2\"\t\t\n# GHz S RI R 50\t\t\n1\t0.1\t0.2\n";
+        QTest::newRow("sdatcv") << "a.sdatcv"
+                                << "SDATCV\t\nPorts\t\n1\t\nZr[1]re\tZr[1]im\n50\t0\n"
+                                   "Freq\t\"S[1,1]re\"\t\"S[1,1]im\"\n1e9\t0.1\t0.2\n";
+        const QString citi = "CITIFILE A.01.01\nNAME DATA\nVAR Freq MAG 1\n\"DATA S[1,1] RI\"\nVAR_LIST_BEGIN\n1e9\n"
+                             "VAR_LIST_END\nBEGIN\n\"0.1,0.2\"\nEND\n";
+        QTest::newRow("CITIfile") << "a.cti" << citi;
+        QTest::newRow("CITIfile with no-break spaces") << "a.cti" << QString(citi).replace(' ', QChar::Nbsp);
+    }
+    void aMatrixSurvivesASpreadsheet() {
+        QFETCH(const QString, name);
+        QFETCH(const QString, text);
+        const Network network = readDataFile(text.toUtf8(), name, {}).measured.value_or(TouchstoneFile{}).network;
+        QCOMPARE(network.frequencies, std::vector{1e9});
+        QCOMPARE(network.parameters.front(), Phasor(0.1, 0.2));
+    }
+
     void exportedTextStaysText() {
         const Sheet sheet{"Sheet", {{"=1+1", "+a", "-b", "@c", "d,\"e\"", -1.5}}};
         QCOMPARE(delimitedText(sheet, {}), "'=1+1,'+a,'-b,'@c,\"d,\"\"e\"\"\",-1.5\r\n");

@@ -28,6 +28,10 @@
         <translation>«%1» contradice una palabra anterior de la línea de opciones</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; does not hold losses, which are positive and in dB. If these are power readings, cancel, and choose &quot;Two power readings&quot; first.</source>
+        <translation>«%1» no contiene pérdidas, que son positivas y están en dB. Si son lecturas de potencia, cancele y elija primero «Dos lecturas de potencia».</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; gives an impedance other than 50 Ω. The table is not renormalised, so check that the job has the same impedance.</source>
         <translation>«%1» indica una impedancia distinta de 50 Ω. La tabla no se renormaliza, así que verifique que el trabajo tenga la misma impedancia.</translation>
     </message>
@@ -58,6 +62,10 @@
     <message>
         <source>&quot;%1&quot; has the wrong unit; this field takes something like %2</source>
         <translation>«%1» tiene una unidad incorrecta; este campo admite algo como %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds for all of them.</source>
+        <translation>«%1» vale para todas.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in column %2 (%3) could have a decimal comma or a thousands comma, and nothing else in the file says which</source>
@@ -595,6 +603,10 @@
         <translation>Se indica %1, por lo que no se usa la incertidumbre de %2.</translation>
     </message>
     <message>
+        <source>%1 is in dB and enters as that number, but is raised to a power as a ratio would be. Turn it into a ratio first: 10^(A/10) for a power, and 10^(A/20) for a voltage.</source>
+        <translation>%1 está en dB y entra como ese número, pero se eleva a un exponente como si fuera una relación. Conviértalo antes en una relación: 10^(A/10) para una potencia y 10^(A/20) para una tensión.</translation>
+    </message>
+    <message>
         <source>%1 is in none of its bands, which run from %2 to %3; nothing is extrapolated</source>
         <translation>%1 no está en ninguna de sus bandas, que van de %2 a %3; no se extrapola nada</translation>
     </message>
@@ -705,6 +717,10 @@
     <message>
         <source>%1 is unsure: %2. Say above what it is, or choose &quot;Not used&quot;.</source>
         <translation>%1 es dudosa: %2. Indique arriba qué es, o elija «No se usa».</translation>
+    </message>
+    <message>
+        <source>%1 is used as a ratio of amplitudes, but its uncertainty in dB is read as for a power, and so counts twice over. Give it in %: 0.1 dB is 1.16 % of an amplitude, and 2.33 % of a power.</source>
+        <translation>%1 se usa como una relación de amplitudes, pero su incertidumbre en dB se lee como de una potencia, por lo que cuenta el doble. Indíquela en %: 0.1 dB es el 1.16 % de una amplitud y el 2.33 % de una potencia.</translation>
     </message>
     <message>
         <source>%1 is used before this equation gives it a value; put the equations in the order in which they are worked out, and give each result a new name</source>
@@ -3257,6 +3273,14 @@
         <translation>Cada registro se calcula con la revisión %1 de «%2», como si hubiera regido en su momento. No se modifica ninguno.</translation>
     </message>
     <message>
+        <source>Each takes the nearest reference reading on its left.</source>
+        <translation>Cada una toma la lectura de referencia más cercana a su izquierda.</translation>
+    </message>
+    <message>
+        <source>Each takes the nearest reference reading on its right.</source>
+        <translation>Cada una toma la lectura de referencia más cercana a su derecha.</translation>
+    </message>
+    <message>
         <source>Each with U and k</source>
         <translation>Cada una con U y k</translation>
     </message>
@@ -5525,6 +5549,10 @@ o pase a inspect
         <translation>Otros factores de cal. en el medidor</translation>
     </message>
     <message>
+        <source>Other columns each go to one setting. Choose the setting of &quot;%1&quot; too, or leave it out.</source>
+        <translation>Otras columnas van cada una a una posición. Elija también la posición de «%1», u omita esa columna.</translation>
+    </message>
+    <message>
         <source>Other conditions</source>
         <translation>Otras condiciones</translation>
     </message>
@@ -6530,6 +6558,10 @@ cuadrática</translation>
         <translation>Posiciones</translation>
     </message>
     <message>
+        <source>Settings with a column of their own: %1.</source>
+        <translation>Posiciones con columna propia: %1.</translation>
+    </message>
+    <message>
         <source>Shape of U</source>
         <translation>Forma de U</translation>
     </message>
@@ -7229,10 +7261,6 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>El factor de cobertura de las incertidumbres expandidas, según el texto del certificado.</translation>
     </message>
     <message>
-        <source>The coverage factor, from the certificate&apos;s text.</source>
-        <translation>El factor de cobertura, según el texto del certificado.</translation>
-    </message>
-    <message>
         <source>The coverage factor, from the certificate&apos;s text. It is usually 2.</source>
         <translation>El factor de cobertura, según el texto del certificado. Suele ser 2.</translation>
     </message>
@@ -7371,6 +7399,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
     <message>
         <source>The further row &quot;%1&quot; is in dB, which is read as for a power, and so counts twice over on an amplitude such as %2. Give it in %: 0.1 dB is 1.16 % of a voltage or current.</source>
         <translation>La fila adicional &quot;%1&quot; está en dB, que se leen como de una potencia, por lo que cuenta el doble en una amplitud como %2. Indíquela en %: 0.1 dB es el 1.16 % de una tensión o corriente.</translation>
+    </message>
+    <message>
+        <source>The further row &quot;%1&quot; is in dB, which is read as for a power, but nothing shows whether %2 is a power or an amplitude. Give it in %: 0.1 dB is 1.16 % of an amplitude, and 2.33 % of a power.</source>
+        <translation>La fila adicional &quot;%1&quot; está en dB, que se leen como de una potencia, pero nada indica si %2 es una potencia o una amplitud. Indíquela en %: 0.1 dB es el 1.16 % de una amplitud y el 2.33 % de una potencia.</translation>
     </message>
     <message>
         <source>The humidity has no unit.</source>
@@ -7863,6 +7895,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>También cambió el factor de calibración de referencia, y ninguna respuesta lo corrige.</translation>
     </message>
     <message>
+        <source>The reference reading serves all of them.</source>
+        <translation>La lectura de referencia sirve para todas.</translation>
+    </message>
+    <message>
         <source>The reflection is %1 at %2, and a sensor&apos;s is seldom above 0.5.</source>
         <translation>La reflexión es %1 a %2, y la de un sensor rara vez supera 0.5.</translation>
     </message>
@@ -8233,6 +8269,14 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
     <message>
         <source>The worst mismatch</source>
         <translation>La peor desadaptación</translation>
+    </message>
+    <message>
+        <source>The zero setting can only be taken off columns that go to a setting.</source>
+        <translation>La posición cero solo se puede restar de columnas que van a una posición.</translation>
+    </message>
+    <message>
+        <source>The zero setting&apos;s loss is taken off each of them, and the table keeps the differences.</source>
+        <translation>A cada una se le resta la pérdida de la posición cero, y la tabla guarda las diferencias.</translation>
     </message>
     <message>
         <source>Their correlations add, as a square</source>
@@ -9507,6 +9551,10 @@ las fases</translation>
     <message>
         <source>Zero, noise and drift</source>
         <translation>Cero, ruido y deriva</translation>
+    </message>
+    <message>
+        <source>Zero, to be subtracted</source>
+        <translation>Cero, que se resta</translation>
     </message>
     <message>
         <source>[Number of Frequencies] says %1, but the file has %2</source>
@@ -11110,6 +11158,10 @@ las fases</translation>
         <translation>la resistencia de referencia debe ser un número plausible de ohms, mayor que 0</translation>
     </message>
     <message>
+        <source>the reflection is taken for %1, by the title &quot;%2&quot;.</source>
+        <translation>la reflexión se toma como %1, según el título «%2».</translation>
+    </message>
+    <message>
         <source>the result is set to use the data-sheet limit, so that is needed</source>
         <translation>se eligió que el resultado use el límite de la hoja de datos, por lo que hay que indicarlo</translation>
     </message>
@@ -11201,6 +11253,10 @@ las fases</translation>
     <message>
         <source>the table is past the limit of 256 columns or 6,000,000 cells</source>
         <translation>la tabla supera el límite de 256 columnas o 6 000 000 de celdas</translation>
+    </message>
+    <message>
+        <source>the title &quot;%1&quot; disagrees with its heading</source>
+        <translation>el título «%1» no concuerda con su encabezado</translation>
     </message>
     <message>
         <source>the two-port data order must be 12_21 or 21_12</source>

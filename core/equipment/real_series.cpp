@@ -56,17 +56,6 @@ Unit baseUnitOf(Unit unit) {
     return unit == Unit::Dbm ? Unit::Watt : (unit == Unit::Percent ? Unit::None : unit);
 }
 
-/// Beside 100 ppm, 10 % may be a share of the value, and 0.001 % may be 10 ppm. No figure is right for both.
-void refuseCoarserPercentage(const RealItem& item, const Typed& input, double size) {
-    const double ofValue = percentPerUnit(item.typed[QLatin1String("value")].toString());
-    if (item.value != 0 && size != 0 && percentPerUnit(input.value.toString()) > ofValue)
-        input.refuse(
-            tr("\"%1\" can mean two things beside a value in a smaller unit; write %2 ppm for that share of the "
-               "value, or %3 ppm for the size of the uncertainty itself")
-                .arg(typedText(input.value), QString::number(size * std::abs(item.value) * 1e6),
-                     QString::number(size * 1e6)));
-}
-
 /// Of a typed equation's input, where only its value says what kind of quantity it is.
 Spread readSpreadBeside(const RealItem& item, const Typed& input) {
     const Quantity read = input.quantity(Any);
@@ -75,10 +64,8 @@ Spread readSpreadBeside(const RealItem& item, const Typed& input) {
         input.refuse(tr("an uncertainty can't be negative"));
     if (read.unit == Unit::Percent && unit == Unit::Decibel)
         return {decibelsOf(1 + read.number / 100), Basis::Absolute};
-    if (read.unit == Unit::Percent && item.isASmallPercentage()) {
-        refuseCoarserPercentage(item, input, read.number / 100);
+    if (read.unit == Unit::Percent && item.isASmallPercentage())
         return {read.number / 100, Basis::Absolute};
-    }
     if (read.unit == Unit::Percent || (read.unit == Unit::Decibel && unit != Unit::Decibel)) {
         if (item.value == 0 && read.number > 0)
             input.refuse(tr("this is relative to the value, and the value is 0, so nothing would be counted; give the "

@@ -218,14 +218,6 @@ std::optional<Quantity> tryQuantity(QStringView text, DecimalMark mark) {
     return std::isfinite(quantity->number) ? quantity : std::nullopt;
 }
 
-double percentPerUnit(const QString& text) {
-    const auto last =
-        std::find_if(text.rbegin(), text.rend(), [](QChar c) { return c.isDigit() || c == '.' || c == ','; });
-    const Quantity one =
-        tryAnyQuantity(QString("1 " + text.right(last - text.rbegin()).trimmed())).value_or(Quantity{});
-    return one.unit == Unit::Percent ? one.number : 0;
-}
-
 QString symbolOf(Unit unit) {
     static const QMap<Unit, QString> symbols{{Unit::Hertz, "Hz"}, {Unit::Watt, "W"},   {Unit::Ohm, "Ω"},
                                              {Unit::Volt, "V"},   {Unit::Ampere, "A"}, {Unit::Second, "s"},

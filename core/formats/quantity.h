@@ -45,9 +45,6 @@ std::optional<Quantity> tryAnyQuantity(QStringView text, DecimalMark mark = Deci
 /// The symbol of an SI unit that has no prefix, such as "V". Empty for any other.
 QString symbolOf(Unit unit);
 
-/// How many % the text's unit is: 1e-4 for "5 ppm". It is 0 for a figure that is not in %, ‰ or ppm.
-double percentPerUnit(const QString& text);
-
 /// Collects evidence from the other numbers of a file.
 class DecimalMarkDetector {
 public:

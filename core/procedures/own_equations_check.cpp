@@ -91,24 +91,44 @@ equations::TypedFigure figureNamed(const Job& job, const QString& name) {
     return {unitOf(first), first.value};
 }
 
-/// Beside 0.5 %, 20 ppm is read as it stands. False if both have one unit.
-bool sayHowUnlikePercentagesAreRead(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
-    const double ofValue = percentPerUnit(item.typed[QLatin1String("value")].toString());
-    const bool areUnlike = std::ranges::any_of(std::array{"u", "expanded", "limit"}, [&](const char* key) {
-        const double ofSpread = percentPerUnit(item.typed[QLatin1String(key)].toString());
-        return ofValue != 0 && ofSpread != 0 && ofSpread != ofValue;
-    });
-    if (areUnlike)
-        warnings.add({warning::readAs,
-                      tr("%1: its uncertainty is taken as it stands, and not as a share of its value.")
-                          .arg(placeName(*job.procedure, entry.path)),
-                      entry.path});
+/// How many % its unit is. It is 0 for a figure that is not in % or ppm.
+double percentPerUnit(const QJsonValue& typed) {
+    static const QRegularExpression unit(R"([^\d.,]*$)");
+    const Quantity one = tryAnyQuantity("1 " + unit.match(typed.toString()).captured().trimmed()).value_or(Quantity{});
+    return one.unit == Unit::Percent ? one.number : 0;
+}
+
+/// Beside 100 ppm, 10 % is most likely a share of it, but is read as 100 000 ppm. False if both have one unit.
+bool reviewUnlikePercentages(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
+    const double ofValue = percentPerUnit(item.repeats.empty() ? item.typed[QLatin1String("value")]
+                                                               : item.typed[QLatin1String("repeats")][0]);
+    bool areUnlike = false;
+    for (const char* key : {"u", "expanded", "limit"}) {
+        const QString typed = item.typed[QLatin1String(key)].toString().trimmed();
+        const double ofSpread = percentPerUnit(typed);
+        if (ofValue == 0 || ofSpread == 0 || ofSpread == ofValue)
+            continue;
+        areUnlike = true;
+        const double plain = tryAnyQuantity(typed).value_or(Quantity{}).number / 100;
+        const QString place = placeName(*job.procedure, entry.path);
+        if (ofSpread > ofValue && item.value != 0 && plain != 0)
+            warnings.add({warning::missingUnit,
+                          tr("%1: %2 is taken as %3 ppm, and not as a share of the value. If that is meant, write %3 "
+                             "ppm. If a share is meant, write %4 ppm.")
+                              .arg(place, typed, QString::number(plain * 1e6),
+                                   QString::number(plain * std::abs(item.value) * 1e6)),
+                          entry.path});
+        else
+            warnings.add({warning::readAs,
+                          tr("%1: its uncertainty is taken as it stands, and not as a share of its value.").arg(place),
+                          entry.path});
+    }
     return areUnlike;
 }
 
 void sayHowPercentagesAreRead(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
     if (entry.field->dimension == Dimension::Any && item.isASmallPercentage() &&
-        sayHowUnlikePercentagesAreRead(job, entry, item, warnings))
+        reviewUnlikePercentages(job, entry, item, warnings))
         return;
     constexpr double leastPlainFactor = 0.8; // Above it, the two readings hardly differ.
     if (entry.field->dimension == Dimension::Any && item.valueUnit == Unit::Percent &&

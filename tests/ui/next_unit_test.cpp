@@ -22,7 +22,7 @@ private slots:
     void aBenchStartsWithTheNewestProfilesAndNoTitle() {
         const Driver user;
         openALevel(user);
-        issue(user);
+        issue(user, [&] { user.type("issue.method", "RF-03"); });
         Driver::inDialog([&] { user.trigger("saveBench"); },
                          [&] {
                              user.type("bench.name", "Levels");
@@ -33,6 +33,7 @@ private slots:
         const QJsonObject job = user.window().document().json();
         QCOMPARE(valueAt(job, {"equipment", "sensor", "certificate_number"}), "C-2");
         QVERIFY(!job.contains("title"));
+        QCOMPARE(job["worksheet"]["method"], "RF-03");
         user.click("meterQuestion.present");
         user.typeReadings(0, 1, "0.2\n0.3\n");
         issue(user);

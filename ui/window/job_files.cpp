@@ -159,9 +159,7 @@ void JobFiles::saveBench() {
         return;
     name->setText(*settled);
     attempt(window_, [&] {
-        QJsonObject bench = withoutItsUnit(*document_.procedure(), document_.json(), NextModel::Same);
-        bench.remove("worksheet");
-        library_.benches().save(name->text().trimmed(), bench);
+        library_.benches().save(name->text().trimmed(), benchOf(*document_.procedure(), document_.json()));
         if (document_.issuedAs() == 0) // An issued job stays as it is.
             document_.set({"bench", "name"}, name->text().trimmed(), tr("Save as a bench"));
         library_.refresh();

@@ -28,6 +28,38 @@ void addAssumedCases(std::vector<KnowledgeCase>& cases, const Job& job, const Po
     }
 }
 
+/// Whether taking this much knowledge picks other figures than the job's own choice does. Otherwise it gives the job's
+/// own results, or none at all.
+bool picksOtherFigures(Knowledge knowledge, const Setup& setup) {
+    return knowledge == Knowledge::Magnitudes || std::ranges::any_of(setup.sections, [&](const auto& section) {
+               const QString use = section->text("use");
+               const auto isALimit = [](const Entry& entry) { return entry.field->key.ends_with("_limit"); };
+               return use == u"limit" || use == u"magnitude" ||
+                      (knowledge == Knowledge::Limits && std::ranges::any_of(section->entries, isALimit));
+           });
+}
+
+std::vector<std::optional<PointResult>> pointsWith(Knowledge knowledge, const Job& job, const Setup& setup,
+                                                   const std::vector<const PointResult*>& own,
+                                                   const Execution& execution) {
+    std::vector<std::optional<PointResult>> points(own.size());
+    // Only replayed calibrations make a point slow enough to be worth a short cut, or a second thread.
+    const bool isSlow = !job.ancestors.empty();
+    if (isSlow && own.size() > 1 && !picksOtherFigures(knowledge, setup)) {
+        const auto first = evaluateWith(knowledge, job, own.front()->index);
+        if (!first)
+            return points;
+        if (isSameResult(first->results.front(), own.front()->results.front())) {
+            std::ranges::transform(own, points.begin(), [](const PointResult* point) { return *point; });
+            return points;
+        }
+    }
+    parallelFor(own.size(), {isSlow ? execution.threads : 1, execution.cancel}, [&](int /*worker*/, std::size_t task) {
+        points[task] = evaluateWith(knowledge, job, own[task]->index);
+    });
+    return points;
+}
+
 } // namespace
 
 std::vector<const PointResult*> sweepOf(const Job& job, const Evaluation& evaluation, int setup, std::size_t most) {
@@ -63,16 +95,9 @@ std::vector<std::vector<KnowledgeCase>> knowledgeCases(const Job& job, const Eva
         if (points.empty()) // It has one point, with no frequency.
             points.push_back(&evaluation.points[std::ranges::lower_bound(job.points, setup, {}, &JobPoint::setup) -
                                                 job.points.begin()]);
-        constexpr std::array states{Knowledge::Limits, Knowledge::Magnitudes, Knowledge::Vectors};
-        std::vector<std::optional<PointResult>> evaluated(states.size() * points.size());
-        // Only replayed calibrations make a point slow enough to be worth a second thread.
-        const Execution shared{job.ancestors.empty() ? 1 : execution.threads, execution.cancel};
-        parallelFor(evaluated.size(), shared, [&](int /*worker*/, std::size_t task) {
-            execution.throwIfCancelled();
-            evaluated[task] = evaluateWith(states.at(task / points.size()), job, points[task % points.size()]->index);
-        });
-        auto next = evaluated.begin();
-        for (const Knowledge knowledge : states) {
+        for (const Knowledge knowledge : {Knowledge::Limits, Knowledge::Magnitudes, Knowledge::Vectors}) {
+            auto evaluated = pointsWith(knowledge, job, job.setups[setup], points, execution);
+            auto next = evaluated.begin();
             KnowledgeCase& one = all[setup].emplace_back(KnowledgeCase{knowledge, {}});
             for (const PointResult* own : points) {
                 if (std::optional<PointResult>& point = *next++) {

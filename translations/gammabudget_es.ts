@@ -10621,7 +10621,7 @@ las fases</translation>
     </message>
     <message>
         <source>pasted text</source>
-        <translation>texto pegado</translation>
+        <translation>«texto pegado»</translation>
     </message>
     <message>
         <source>per</source>

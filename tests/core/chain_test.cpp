@@ -1,6 +1,7 @@
 // What a job shares with the calibrations of its instruments.
 
 #include "analysis/advice.h"
+#include "analysis/comparisons.h"
 #include "analysis/derived_profile.h"
 #include "analysis/impact.h"
 #include "equipment/certificate_merge.h"
@@ -422,6 +423,21 @@ private slots:
         COMPARE_NEAR(shared.uOverSpread, 1.0, 0.03);
         QVERIFY(shared.coverage >= 0.94);
         QVERIFY(independent.uOverSpread > 1.2);
+    }
+
+    void aChainsComparisonsAreThoseOfAnEvaluation() {
+        const Sandbox sandbox;
+        const Job job =
+            labWithAChain(2, 5).load(withValue(powerJobOnTheChain(2, 5), {"equipment", "splitter", "reflection"},
+                                               json("{'re': 0.1, 'im': 0.05, 'u': 0.005}")));
+        const auto cases = knowledgeCases(job, evaluate(job));
+        for (const KnowledgeCase& one : cases.front()) {
+            QCOMPARE(one.points.size(), evaluateWith(one.knowledge, job, 0) ? job.points.size() : 0);
+            for (const PointResult& point : one.points)
+                QVERIFY(isSameResult(point.results.front(),
+                                     evaluateWith(one.knowledge, job, point.index).value_or(point).results.front()));
+        }
+        QVERIFY(!cases.front()[2].differs && !cases.front()[2].points.empty());
     }
 };
 

@@ -159,7 +159,7 @@ private slots:
         QCOMPARE(stored, importedSensor(gridOfPasted(sensorTable)));
         VERIFY_CONTAINS(sourcesOf(stored).join('\n'), "pasted text: \"CF (%)\" as Cal factor, in %");
         const QString shown = inSpanish([&] { return sourcesOf(stored).join('\n'); });
-        VERIFY_CONTAINS(shown, "texto pegado: «CF (%)» como Factor de cal");
+        VERIFY_CONTAINS(shown, "«texto pegado»: «CF (%)» como Factor de cal");
         VERIFY_CONTAINS(shown, "U, k = 2, en % del valor");
         QVERIFY2(!shown.contains(" as "), qPrintable(shown));
     }

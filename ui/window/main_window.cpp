@@ -23,6 +23,7 @@
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QDir>
 #include <QMenuBar>
 #include <QPushButton>
 #include <QSettings>
@@ -237,7 +238,7 @@ void MainWindow::addLibraryMenu() {
     menu->addSeparator();
     add(menu, "backUp", tr("&Back up…"), {}, [this] {
         if (const QString path = backUpLibrary(this, library_); !path.isEmpty())
-            statusBar()->showMessage(tr("Backed up to %1").arg(path));
+            statusBar()->showMessage(tr("Backed up to %1").arg(QDir::toNativeSeparators(path)));
     });
     add(menu, "restore", tr("&Restore a backup…"), {}, [this] { RestoreDialog(this, library_).exec(); });
 }

@@ -17,6 +17,8 @@
 #include "worksheet/certificate.h"
 #include "worksheet/worksheet.h"
 
+#include <QDir>
+
 namespace gb {
 namespace {
 
@@ -146,7 +148,7 @@ void Outputs::save(DocumentKind kind) {
     attempt(window_, [&] {
         if (const auto issued = issuedDocuments()) {
             if (const QString path = saveStored(window_, issued->record, issued->contents, kind); !path.isEmpty())
-                emit said(tr("The issued document was written to %1").arg(path));
+                emit said(tr("The issued document was written to %1").arg(QDir::toNativeSeparators(path)));
             return;
         }
         const auto outcome = results_.finalOutcome(window_);
@@ -163,7 +165,7 @@ void Outputs::save(DocumentKind kind) {
                                               : pdfOf(draftOf(*outcome, kind), execution);
         });
         writeFile(path, bytes);
-        emit said(tr("A draft was written to %1").arg(path));
+        emit said(tr("A draft was written to %1").arg(QDir::toNativeSeparators(path)));
     });
 }
 
@@ -184,7 +186,7 @@ void Outputs::save(Format format) {
                                               : resultsXlsx(job, evaluation, execution);
         });
         writeFile(path, bytes);
-        emit said(tr("Written to %1").arg(path));
+        emit said(tr("Written to %1").arg(QDir::toNativeSeparators(path)));
     });
 }
 

@@ -492,6 +492,14 @@
         <translation>%1 no tiene incertidumbre de la reflexión a %2; se usa la mayor de esa columna.</translation>
     </message>
     <message>
+        <source>%1 has no unit, and its equation gives it in W.</source>
+        <translation>%1 no tiene unidad, y su ecuación lo da en W.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, so it enters as the number %2. If it is a percentage, write % after it.</source>
+        <translation>%1: no tiene unidad, por lo que entra como el número %2. Si es un porcentaje, escriba % a continuación.</translation>
+    </message>
+    <message>
         <source>%1 has no unit, so it is read in watts. If it is a level, write dBm after it.</source>
         <translation>%1: no tiene unidad, por lo que se interpreta en watts. Si es un nivel, agregue dBm a continuación.</translation>
     </message>
@@ -631,8 +639,16 @@
         <translation>%1 lleva la unidad %2, pero nada en las ecuaciones lo convierte. Las entradas se toman en unidades base: dBm como watts, % como razón, ° como radianes, y sin prefijo. Asigne a %1 la unidad base, o conviértalo en su ecuación: 1000*(…) para el prefijo mili, 100*(…) para % y 10*log10(…) + 30 para dBm.</translation>
     </message>
     <message>
+        <source>%1 is labelled %2, but the inputs enter with no prefix. Divide by the level&apos;s reference inside the logarithm, as in 20*log10(V/1e-6) for dBµV.</source>
+        <translation>%1 está rotulado en %2, pero las entradas entran sin prefijo. Divida por la referencia del nivel dentro del logaritmo, como en 20*log10(V/1e-6) para dBµV.</translation>
+    </message>
+    <message>
         <source>%1 is labelled %2, but the numbers in its equation convert it to another prefix. The inputs enter in %3.</source>
         <translation>El resultado %1 se declara en %2, pero los números de su ecuación lo convierten a otro prefijo. Las entradas se toman en %3.</translation>
+    </message>
+    <message>
+        <source>%1 is labelled %2, which is not a unit that can be checked here. The inputs enter in base units: dBm as watts, % as a ratio, ° as radians, and with no prefix. Check that the equation gives %2 from those.</source>
+        <translation>%1 está rotulado en %2, una unidad que aquí no se puede comprobar. Las entradas entran en unidades de base: dBm como watts, % como relación, ° como radianes, y sin prefijo. Verifique que con ellas la ecuación da %2.</translation>
     </message>
     <message>
         <source>%1 is labelled dBm, but the power enters in watts, so this is in dBW. Add 30.</source>
@@ -1879,8 +1895,8 @@
         <translation>Presupuesto de un sensor, con deriva</translation>
     </message>
     <message>
-        <source>A level in dBm enters in watts, so multiply it by 10^(A/10) for A in dB, or turn it into a level with 10*log10(P) + 30.</source>
-        <translation>Un nivel en dBm entra en watts: multiplíquelo por 10^(A/10), con A en dB, o conviértalo en un nivel con 10*log10(P) + 30.</translation>
+        <source>A level in dBm enters in watts, so multiply it by 10^(A/10) for A in dB, or turn it into a level with 10*log10(P) + 30. To add levels as they stand, write dB in place of their dBm.</source>
+        <translation>Un nivel en dBm entra en watts: multiplíquelo por 10^(A/10), con A en dB, o conviértalo en un nivel con 10*log10(P) + 30. Para sumar niveles tal como están, escriba dB en lugar de dBm.</translation>
     </message>
     <message>
         <source>A limit keeps its shape in Monte Carlo, whatever its degrees of freedom.</source>
@@ -11579,8 +11595,8 @@ las fases</translation>
         </translation>
     </message>
     <message>
-        <source>too small: it leaves out mismatch between two uncertain reflections</source>
-        <translation>demasiado pequeña: omite la desadaptación entre dos reflexiones inciertas</translation>
+        <source>too small: it leaves out products of uncertain inputs, such as two reflections</source>
+        <translation>demasiado pequeña: omite los productos de entradas inciertas, como dos reflexiones</translation>
     </message>
     <message>
         <source>traces to: %1</source>

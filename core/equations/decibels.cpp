@@ -1,5 +1,7 @@
 #include "equations/decibels.h"
 
+#include "equations/labels.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -318,7 +320,7 @@ bool scalesAnAmplitude(const System& system, const std::vector<LabelledResult>& 
             return true;
     return std::ranges::any_of(results, [&](const LabelledResult& result) {
         const Term& term = terms[system.equations[result.equation].root];
-        const Unit unit = tryAnyQuantity("1 " + result.unit).value_or(Quantity{}).unit;
+        const Unit unit = UnitLabel::of(result.unit).one.unit;
         if (unit == Unit::Volt || unit == Unit::Ampere)
             return isAbout(term.product.followed, 1);
         return (unit != Unit::Watt && holds(term.product)) ||

@@ -1,5 +1,7 @@
 #include "equations/units.h"
 
+#include "equations/labels.h"
+
 #include <array>
 #include <cmath>
 #include <map>
@@ -40,7 +42,7 @@ struct Measure {
     };
 
     /// What it was worked out from, where that can reveal a mistake in the equation.
-    enum class Origin : std::uint8_t { None, Level, Angle, PowerRatio, LogOfWatts, Share };
+    enum class Origin : std::uint8_t { None, Level, Angle, PowerRatio, LogOfBaseUnits, Share };
 
     Sort sort = Sort::Unknown;
     Powers powers{};
@@ -95,11 +97,15 @@ struct ResultLabel {
     Unit unit;
     double conversion; ///< What takes the base unit to it: 1000 for mV, 100 for %.
 
+    bool hasAReference;
+
     explicit ResultLabel(const QString& text) {
-        const Quantity one =
-            text == "°C" ? Quantity{1, Unit::Kelvin} : tryAnyQuantity("1 " + text).value_or(Quantity{1});
+        const UnitLabel label = UnitLabel::of(text);
+        const Quantity one = label.one;
         unit = one.unit;
+        hasAReference = label.hasAReference;
         measure = Measure::of(unit == Unit::Dbm ? Unit::Decibel : unit);
+        std::ranges::transform(measure.powers, Measure::of(label.per).powers, measure.powers.begin(), std::minus());
         conversion = (unit == Unit::Percent ? 100 : (unit == Unit::Degree ? degreesPerRadian : 1)) / one.number;
     }
 };
@@ -108,7 +114,7 @@ QString withAdviceOnLevels(const QString& sentence, bool isOfALevel) {
     return isOfALevel
                ? sentence + ' ' +
                      tr("A level in dBm enters in watts, so multiply it by 10^(A/10) for A in dB, or turn it into "
-                        "a level with 10*log10(P) + 30.")
+                        "a level with 10*log10(P) + 30. To add levels as they stand, write dB in place of their dBm.")
                : sentence;
 }
 
@@ -148,7 +154,14 @@ public:
                                                                  .arg(equation.name, result.unit, found.name()),
                                                              hasAShare_ && !found.hasAName()),
                                     found.origin == Origin::Level));
-        else if (label.unit == Unit::Dbm && found.origin == Origin::LogOfWatts)
+        else if (result.unit.isEmpty() && found.isPhysical() && found.origin == Origin::Level)
+            fail(withAdviceOnLevels(tr("%1 has no unit, and its equation gives it in W.").arg(equation.name), true));
+        else if (label.hasAReference && label.unit != Unit::Dbm && found.origin == Origin::LogOfBaseUnits)
+            fail(
+                tr("%1 is labelled %2, but the inputs enter with no prefix. Divide by the level's reference inside the "
+                   "logarithm, as in 20*log10(V/1e-6) for dBµV.")
+                    .arg(equation.name, result.unit));
+        else if (label.unit == Unit::Dbm && found.origin == Origin::LogOfBaseUnits)
             fail(
                 tr("%1 is labelled dBm, but the power enters in watts, so this is in dBW. Add 30.").arg(equation.name));
         else if (found.sort == Sort::Scaled && label.measure.isPhysical() && label.measure.powers == found.powers &&
@@ -225,11 +238,11 @@ private:
         checkSum(a, b);
         if (a.sort == Sort::Number)
             return {};
-        // Whatever else is added to a logarithm of watts may be the 30 that makes it dBm.
-        const bool isStillDbw = b.origin == Origin::LogOfWatts && a.powers == ofDecibels;
-        const Origin origin = a.origin == Origin::LogOfWatts && b.sort != Sort::Logarithm ? Origin::None : a.origin;
-        a.origin =
-            isStillDbw || b.origin == Origin::Level ? b.origin : (b.sort == Sort::Logarithm ? Origin::None : origin);
+        // Whatever else is added to a logarithm of base units may be the 30 that makes it dBm, or the 120 of dBµV.
+        const bool lacksItsReference = b.origin == Origin::LogOfBaseUnits && a.powers == ofDecibels;
+        const Origin origin = a.origin == Origin::LogOfBaseUnits && b.sort != Sort::Logarithm ? Origin::None : a.origin;
+        a.origin = lacksItsReference || b.origin == Origin::Level ? b.origin
+                                                                  : (b.sort == Sort::Logarithm ? Origin::None : origin);
         const bool isARatio = a.sort == Sort::Known && a.powers == ofARatio;
         if (b.sort != Sort::Number && b.sort != a.sort && (isARatio || a.sort == Sort::BareInput))
             a.sort = Sort::Unknown;
@@ -276,8 +289,8 @@ private:
         case Function::Ln:
             return {Sort::Logarithm};
         case Function::Log10:
-            if (argument.sort == Sort::Known && argument.powers == ofWatts)
-                return {Sort::Logarithm, {}, 1, Origin::LogOfWatts};
+            if (argument.isPhysical())
+                return {Sort::Logarithm, {}, 1, Origin::LogOfBaseUnits};
             return {Sort::Logarithm, {}, 1, argument.origin == Origin::PowerRatio ? argument.origin : Origin::None};
         case Function::Exp:
             checkExponent(argument);

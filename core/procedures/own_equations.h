@@ -22,4 +22,7 @@ QJsonObject withEquations(QJsonObject job, const QStringList& lines, const QStri
 /// Warns of the slips that only a typed equation allows. `needed` is for each equation.
 void checkOwnEquations(const Job& job, const std::vector<bool>& needed, Warnings& warnings);
 
+/// The part of that which concerns the results' units.
+void checkOwnResults(const Job& job, Warnings& warnings);
+
 } // namespace gb

@@ -1,49 +1,18 @@
 // A typed equation has no units of its own: every input becomes its base unit, and the result's unit is only a label.
-// These checks catch the slips that follow from that.
+// These checks catch the slips in the inputs that follow from that, and own_results_check.cpp those in the results.
 
-#include "equations/decibels.h"
 #include "equations/factors.h"
+#include "equations/labels.h"
 #include "job/places.h"
 #include "procedures/own_equations.h"
-#include "procedures/own_inputs.h"
+#include "procedures/own_figures.h"
 
 #include <QRegularExpression>
-
-#include <numbers>
 
 namespace gb {
 namespace {
 
-using equations::Node;
-
-template <class Visit>
-void forEachItem(const Job& job, Visit visit) {
-    for (const auto& section : job.setups.front().sections)
-        for (const Entry& entry : section->entries)
-            if (const auto* const series = std::get_if<RealSeries>(&entry.value);
-                series != nullptr && section->role != &job.procedure->tolerance && !entry.field->isUnused)
-                for (const RealItem& item : series->items)
-                    visit(entry, item);
-}
-
-/// Whether its unit is another than the one that the equation gets, as for 82 mV, 0 mV or 30°.
-bool isConverted(const QJsonValue& typed) {
-    static const QRegularExpression unit(R"([^\d.,]*$)");
-    const auto one = tryAnyQuantity("1 " + unit.match(typed.toString()).captured().trimmed());
-    if (!one)
-        return false;
-    const double inBaseUnits = one->number * (one->unit == Unit::Degree ? std::numbers::pi / 180 : 1);
-    return std::abs(inBaseUnits - 1) > 1e-9 || one->unit == Unit::Dbm || one->unit == Unit::Percent;
-}
-
-/// Null for a complex input.
-const RealSeries* seriesOf(const Job& job, const OwnInput& input) {
-    const bool isOfAnInstrument = input.source == OwnInput::Source::Instrument;
-    const std::string role = (isOfAnInstrument ? input.instrument : input.location().front()).toStdString();
-    const Entry* const entry =
-        job.setups.front().find({role, (isOfAnInstrument ? input.field : input.name).toStdString()});
-    return entry != nullptr ? std::get_if<RealSeries>(&entry->value) : nullptr;
-}
+using namespace own;
 
 /// With `overlooksZeros`, it may also be the factor of a term to which only zeros are added, as in k·P − Z.
 bool isOnlyAFactor(const Job& job, const Entry& entry, bool overlooksZeros) {
@@ -56,39 +25,6 @@ bool isOnlyAFactor(const Job& job, const Entry& entry, bool overlooksZeros) {
         return series != nullptr &&
                std::ranges::all_of(series->items, [](const RealItem& item) { return item.value == 0; });
     });
-}
-
-Unit unitOfUncertainty(const RealItem& item) {
-    for (const char* key : {"u", "expanded", "limit"})
-        if (const auto read = tryAnyQuantity(item.typed[QLatin1String(key)].toString()))
-            return read->unit;
-    return Unit::None;
-}
-
-/// An error term's value is often a bare 0, and then only its uncertainty tells its unit.
-Unit unitOf(const RealItem& item) {
-    const Unit ofUncertainty = unitOfUncertainty(item);
-    return item.valueUnit == Unit::None && !symbolOf(ofUncertainty).isEmpty() ? ofUncertainty : item.valueUnit;
-}
-
-std::vector<equations::LabelledResult> labelledResultsOf(const Job& job) {
-    std::vector<equations::LabelledResult> results;
-    for (const Output& output : job.procedure->outputs)
-        results.push_back({job.procedure->own->system->indexOf(output.name()), output.otherUnit});
-    return results;
-}
-
-equations::TypedFigure figureNamed(const Job& job, const QString& name) {
-    static const std::map<Dimension, Unit> ofFields{
-        {Dimension::Power, Unit::Watt}, {Dimension::PowerOffset, Unit::Watt}, {Dimension::Attenuation, Unit::Decibel}};
-    const OwnInput input = OwnInput::of(job.document, name);
-    const RealSeries* const series = seriesOf(job, input);
-    if (series == nullptr)
-        return {.unit = Unit::Percent, .isComplex = true};
-    const RealItem& first = series->items.front();
-    if (input.source == OwnInput::Source::Instrument)
-        return {ofFields.contains(series->dimension) ? ofFields.at(series->dimension) : Unit::Percent, first.value};
-    return {unitOf(first), first.value};
 }
 
 /// How many % its unit is. It is 0 for a figure that is not in % or ppm.
@@ -130,14 +66,32 @@ void sayHowPercentagesAreRead(const Job& job, const Entry& entry, const RealItem
     if (entry.field->dimension == Dimension::Any && item.isASmallPercentage() &&
         reviewUnlikePercentages(job, entry, item, warnings))
         return;
-    constexpr double leastPlainFactor = 0.8; // Above it, the two readings hardly differ.
-    if (entry.field->dimension == Dimension::Any && item.valueUnit == Unit::Percent &&
-        unitOfUncertainty(item) == Unit::Percent && std::abs(item.value) < leastPlainFactor)
-        warnings.add({warning::readAs,
+    if (entry.field->dimension != Dimension::Any || item.valueUnit != Unit::Percent ||
+        unitOfUncertainty(item) != Unit::Percent)
+        return;
+    // Above these, the two readings hardly differ. Of a term that is added, points are the likelier meaning.
+    const bool mayBeInPoints = !item.isASmallPercentage() && !isOnlyAFactor(job, entry, true);
+    if (std::abs(item.value) < (mayBeInPoints ? 0.9 : 0.8))
+        warnings.add({{warning::readAs.code, mayBeInPoints ? Level::Warning : Level::Note},
                       (item.isASmallPercentage()
                            ? tr("%1: its uncertainty is taken in the same unit as its value, and not as a share of it.")
                            : tr("%1: its uncertainty is taken as a share of its value, and not in percentage points."))
                           .arg(placeName(*job.procedure, entry.path)),
+                      entry.path});
+}
+
+/// A certificate's column of 98.1 has its % in the heading. Only the name tells that from a resistance of 100.
+void stopForBarePercentages(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
+    static const QRegularExpression factorsName(R"(^([Kk](_?[A-Za-z]{1,3}\d?|_\w+|\d)?$|(?i:cf|cal|eta|eff)|η))");
+    constexpr double least = 50;
+    constexpr double most = 120;
+    if (entry.field->dimension == Dimension::Any && item.valueUnit == Unit::None && item.value >= least &&
+        item.value <= most && entry.field->symbol.contains(factorsName) && !hasAConversion(job) &&
+        isOnlyAFactor(job, entry, true) &&
+        equations::UnitLabel::of(job.procedure->outputs.front().otherUnit).one.unit == Unit::Watt)
+        warnings.add({warning::missingUnit,
+                      tr("%1 has no unit, so it enters as the number %2. If it is a percentage, write % after it.")
+                          .arg(placeName(*job.procedure, entry.path), QString::number(item.value)),
                       entry.path});
 }
 
@@ -194,7 +148,7 @@ void stopForDoubtfulDecibels(const Job& job, const Entry& entry, const RealItem&
     if (entry.field->dimension != Dimension::Any || unitOfUncertainty(item) != Unit::Decibel)
         return;
     const bool isOfALevel = job.procedure->outputs.front().otherUnit.startsWith("dB");
-    const Unit ofResult = tryAnyQuantity("1 " + job.procedure->outputs.front().otherUnit).value_or(Quantity{}).unit;
+    const Unit ofResult = equations::UnitLabel::of(job.procedure->outputs.front().otherUnit).one.unit;
     const Unit scaled = item.hasAValue() ? item.valueUnit : ofResult;
     const bool isNearOne = item.value >= 0.5 && item.value <= 2;
     const auto isUsedSo = [&](auto holds) {
@@ -235,66 +189,6 @@ void stopForPowersOfDecibels(const Job& job, const Entry& entry, const RealItem&
                       entry.path});
 }
 
-/// A further row multiplies the result, which means nothing on a scale whose zero is arbitrary.
-void stopForRowsOnAScale(const Job& job, Warnings& warnings) {
-    const Output& main = job.procedure->outputs.front();
-    const bool isALevel = main.otherUnit.startsWith("dB") && main.unit != ResultUnit::Decibel;
-    if (!job.setups.front().extras.empty() && (isALevel || QStringList{"%", "ppm", "°", "°C"}.contains(main.otherUnit)))
-        warnings.add(
-            {warning::missingUnit,
-             tr("A further row is a share of the result, and is not added to it. Since %1 is in %2, put the term "
-                "into the equation instead.")
-                 .arg(main.symbol, main.otherUnit),
-             "extra"});
-}
-
-bool hasDecibels(const ExtraRow& row) {
-    if (row.sensitivity)
-        return row.sensitivity->amount.unit == Unit::Decibel;
-    return std::ranges::any_of(row.amount.items, [](const RealItem& item) {
-        return std::ranges::any_of(std::array{"value", "u", "expanded", "limit"}, [&](const char* key) {
-            const Quantity read = tryQuantity(item.typed[QLatin1String(key)].toString()).value_or(Quantity{});
-            return read.unit == Unit::Decibel && read.number != 0;
-        });
-    });
-}
-
-equations::Nature natureOfTheResult(const Job& job) {
-    static const QRegularExpression amplitudesName(R"(^(S_?\d\d|Γ|ρ|[Gg]amma|[Rr]ho|V?SWR))");
-    const Output& main = job.procedure->outputs.front();
-    if (main.unit == ResultUnit::Complex)
-        return equations::Nature::Amplitude;
-    const equations::Nature nature = equations::natureOf(*job.procedure->own->system, labelledResultsOf(job).front(),
-                                                         [&](const QString& name) { return figureNamed(job, name); });
-    return nature == equations::Nature::Unknown && main.symbol.contains(amplitudesName) ? equations::Nature::Amplitude
-                                                                                        : nature;
-}
-
-/// A row's dB are those of a power, so they would count twice over on an amplitude.
-void reviewRowsInDecibels(const Job& job, Warnings& warnings) {
-    const Output& main = job.procedure->outputs.front();
-    if (main.unit == ResultUnit::Decibel || job.setups.front().extras.empty())
-        return;
-    const equations::Nature nature = natureOfTheResult(job);
-    for (const auto& row : job.setups.front().extras) {
-        if (!hasDecibels(*row))
-            continue;
-        if (nature == equations::Nature::Amplitude)
-            warnings.add({warning::missingUnit,
-                          tr("The further row \"%1\" is in dB, which is read as for a power, and so counts twice over "
-                             "on an amplitude such as %2. Give it in %: 0.1 dB is 1.16 % of a voltage or current.")
-                              .arg(row->name, main.symbol),
-                          row->path});
-        else if (nature == equations::Nature::Unknown && !warnings.has(warning::missingUnit, "extra"))
-            warnings.add({{warning::readAs.code, Level::Warning},
-                          tr("The further row \"%1\" is in dB, which is read as for a power, but nothing shows whether "
-                             "%2 is a power or an amplitude. Give it in %: 0.1 dB is 1.16 % of an amplitude, and "
-                             "2.33 % of a power.")
-                              .arg(row->name, main.symbol),
-                          row->path});
-    }
-}
-
 void warnOfRealReflections(const Job& job, Warnings& warnings) {
     static const QRegularExpression reflectionsName(R"(^(Γ|ρ|[Gg]amma|[Rr]ho|G_?[gls]$))");
     QStringList names;
@@ -310,18 +204,6 @@ void warnOfRealReflections(const Job& job, Warnings& warnings) {
                 "known, make them complex.")
                  .arg(names.join(", ")),
              "inputs"});
-}
-
-void stopForClashingUnits(const Job& job, Warnings& warnings) {
-    const equations::System& system = *job.procedure->own->system;
-    const std::vector<equations::LabelledResult> results = labelledResultsOf(job);
-    const auto unitOfInput = [&](const QString& name) { return figureNamed(job, name).unit; };
-    const auto figureOf = [&](const QString& name) { return figureNamed(job, name); };
-    auto clash = equations::clashOfUnits(system, results, unitOfInput);
-    if (!clash)
-        clash = equations::slipOfDecibels(system, results, figureOf);
-    if (clash)
-        warnings.add({warning::missingUnit, clash->cause, QString("equations[%1]").arg(clash->span.equation)});
 }
 
 void stopForBareFigures(const Job& job, const Entry& entry, const RealItem& item, Warnings& warnings) {
@@ -346,53 +228,6 @@ void stopForBareFigures(const Job& job, const Entry& entry, const RealItem& item
     }
 }
 
-/// A result in mW, nm, % or dBm needs a conversion in the equation, once any input has become a base unit.
-void stopForUnconvertedResults(const Job& job, Warnings& warnings) {
-    const std::vector<Node>& nodes = job.procedure->own->system->nodes;
-    bool hasSiUnits = false;
-    bool hasPercentages = false;
-    bool hasDegrees = false;
-    forEachItem(job, [&](const Entry& /*entry*/, const RealItem& item) {
-        hasSiUnits = hasSiUnits || !symbolOf(unitOf(item)).isEmpty() || item.valueUnit == Unit::Dbm;
-        hasPercentages = hasPercentages || item.valueUnit == Unit::Percent;
-        hasDegrees = hasDegrees || item.valueUnit == Unit::Degree;
-    });
-    const auto hasANumber = [&](auto holds) {
-        return std::ranges::any_of(nodes, [&](const Node& node) {
-            return node.kind == Node::Kind::Number && node.number > 0 && holds(node.number);
-        });
-    };
-    const auto calls = [&](equations::Function function) {
-        return std::ranges::any_of(
-            nodes, [&](const Node& node) { return node.kind == Node::Kind::Call && node.function == function; });
-    };
-    const bool scales = hasANumber([](double number) {
-        const double decades = std::abs(std::log10(number));
-        return decades > 1.5 && std::abs(decades - std::round(decades)) < 1e-9;
-    });
-    const bool turnsRadians =
-        hasANumber([](double number) { return number == 180 || number == 360 || std::abs(number - 57.3) < 0.01; });
-    for (const Output& output : job.procedure->outputs) {
-        const Quantity one = tryAnyQuantity("1 " + output.otherUnit).value_or(Quantity{1});
-        bool isUnconverted = !symbolOf(one.unit).isEmpty() && one.number != 1 && hasSiUnits && !scales;
-        if (one.unit == Unit::Percent)
-            isUnconverted = (hasPercentages || hasSiUnits) && !scales;
-        else if (one.unit == Unit::Dbm)
-            isUnconverted = hasSiUnits && !calls(equations::Function::Log10) && !calls(equations::Function::Ln);
-        else if (one.unit == Unit::Degree && one.number == 1)
-            isUnconverted =
-                (hasDegrees || calls(equations::Function::Arg) || calls(equations::Function::Atan2)) && !turnsRadians;
-        if (isUnconverted)
-            warnings.add({warning::missingUnit,
-                          tr("%1 is labelled %2, but nothing in the equations converts it. The inputs enter in base "
-                             "units: dBm as watts, % as a ratio, ° as radians, and with no prefix. Give %1 the base "
-                             "unit, or convert it in its equation, as in 1000*(…) for a milli unit, 100*(…) for %, and "
-                             "10*log10(…) + 30 for dBm.")
-                              .arg(output.symbol, output.otherUnit),
-                          "results"});
-    }
-}
-
 } // namespace
 
 void checkOwnEquations(const Job& job, const std::vector<bool>& needed, Warnings& warnings) {
@@ -400,17 +235,14 @@ void checkOwnEquations(const Job& job, const std::vector<bool>& needed, Warnings
         stopForBareFigures(job, entry, item, warnings);
         sayHowPercentagesAreRead(job, entry, item, warnings);
         stopForDoubtfulShares(job, entry, item, warnings);
+        stopForBarePercentages(job, entry, item, warnings);
         stopForDoubtfulDecibels(job, entry, item, warnings);
         stopForPowersOfDecibels(job, entry, item, warnings);
         if (const auto& series = std::get<RealSeries>(entry.value); &item == &series.items.front())
             stopForLeftOutValues(job, entry, series, warnings);
     });
-    stopForRowsOnAScale(job, warnings);
-    reviewRowsInDecibels(job, warnings);
     warnOfRealReflections(job, warnings);
-    stopForUnconvertedResults(job, warnings);
-    if (!warnings.has(warning::missingUnit, "results"))
-        stopForClashingUnits(job, warnings);
+    checkOwnResults(job, warnings);
     const auto system = job.procedure->own->system;
     for (std::size_t index = 0; index < needed.size(); ++index)
         if (const equations::Equation& equation = system->equations[index]; !needed[index])

@@ -37,8 +37,9 @@ TextTable methodsTable(const Result& result, ShownIn unit) {
     if (result.isFloored())
         add(tr("Accredited capability"), std::nullopt, result.reported(), tr("reported"));
     add(tr("First order"), result.uFirstOrder, around(result.k * result.uFirstOrder),
-        result.uFirstOrder < 0.98 * result.u ? tr("too small: it leaves out mismatch between two uncertain reflections")
-                                             : QString());
+        result.uFirstOrder < 0.98 * result.u
+            ? tr("too small: it leaves out products of uncertain inputs, such as two reflections")
+            : QString());
     if (const auto& found = result.monteCarlo) {
         const double u = std::sqrt(found->covariance.trace() / (result.isComplex() ? 2 : 1));
         QString remark = tr("%1 trials").arg(found->trials);

@@ -130,6 +130,54 @@ private slots:
     }
     void aRatioWithDecibelsMustScaleAPower() { verifyRaised(warning::missingUnit); }
 
+    void everySpellingOfALabelIsChecked_data() {
+        addColumns();
+        const char* const level = "{'value': '-42.3 dBm', 'u': '0.4 dB'}";
+        for (const char* label : {"ppb", "µV/V", "% of reading", "ppm (rel.)"})
+            row(label, "y = (V - W)/W", label, "", "nothing in the equations converts it");
+        for (const char* label : {"mVrms", "mV (rms)", "mV pp", "[µV]"})
+            row(label, "y = V/2", label, "", "nothing in the equations converts it");
+        row("a quotient", "y = V/P", "mV/µW", "", "nothing in the equations converts it");
+        row("another quotient", "y = V/P", "W/V", "", "is labelled W/V");
+        for (const char* label : {"dBc", "dBr", "dBc/Hz", "db"})
+            row(label, "y = x - Q", label, level, "write dB in place of their dBm");
+        row("levels with no label", "y = x - Q", "", level, "has no unit");
+        for (const char* label : {"dBµV", "dBuV", "dBmV", "dB(µV)", "dBµV/m"})
+            row(label, "y = 20*log10(V) + A", label, "", "the level's reference");
+        row("ppb, converted", "y = 1e9*(V - W)/W", "ppb", "");
+        row("Vrms", "y = V/2", "Vrms", "");
+        row("mVrms, converted", "y = 1000*V/2", "mVrms", "");
+        row("prefixes that cancel", "y = V/P", "mV/mW", "");
+        row("V/V", "y = V/W", "V/V", "");
+        row("dBc of a ratio", "y = 10*log10(x/Q)", "dBc", level);
+        row("dBV", "y = 20*log10(V)", "dBV", "");
+        row("dBµV, divided", "y = 20*log10(V/1e-6)", "dBµV", "");
+        row("dBµV, added", "y = 20*log10(V) + 120", "dBµV", "");
+        QTest::newRow("levels as they stand")
+            << withValue(jobWith("y = x + A", "dBm", ""), {"inputs"},
+                         json("{'x': {'value': '-42.3 dB', 'u': '0.4 dB'}, 'A': '20 dB'}"))
+            << "";
+    }
+    void everySpellingOfALabelIsChecked() { verifyRaised(warning::missingUnit); }
+
+    void whatCannotBeCheckedIsSaid_data() {
+        addColumns();
+        row("an unknown label", "y = P*x", "mJ", "'2 s'", "not a unit that can be checked");
+        row("a percentage that is added", "y = 100*(x - K)", "%", "{'value': '80 %', 'u': '0.4 %'}",
+            "not in percentage points");
+    }
+    void whatCannotBeCheckedIsSaid() { verifyRaised({warning::readAs.code, Level::Warning}); }
+
+    void aBareCalFactorIsStopped() {
+        const auto stops = [](const char* equation, double value) {
+            const Job job = loadJob(withValue(jobWith(equation, "W", ""), {"inputs", "K", "value"}, value));
+            return evaluate(job).warnings.has(warning::missingUnit, "inputs.K");
+        };
+        QVERIFY(stops("y = P/K", 98.1));
+        QVERIFY(!stops("y = P/K", 0.981));
+        QVERIFY(!stops("y = 100*P/K", 98.1));
+    }
+
     void aPowerOfDecibelsIsStopped_data() {
         addColumns();
         row("squared", "y = K*x^2", "", "'0.5 dB'", "raised to a power");

@@ -259,6 +259,13 @@ std::optional<std::pair<double, double>> frequencyRangeOf(const TableBlock& bloc
     return range;
 }
 
+/// A page's header is the same on every page, but for its number.
+QString withoutPageNumbers(const QStringList& titles) {
+    static const QRegularExpression number(R"(\b(page|seite|p[aá]g(ina|\.)?|hoja)\s*\d+(\s*(of|von|de|sur|/)\s*\d+)?)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return titles.join(' ').remove(number).simplified();
+}
+
 /// The same columns, on the same sheet, at frequencies beyond those so far: the next page of one table.
 bool continues(const TableBlock& block, const TableBlock& previous, DecimalMark mark) {
     static const QRegularExpression anotherItem(
@@ -269,7 +276,8 @@ bool continues(const TableBlock& block, const TableBlock& previous, DecimalMark 
             a.unit = b.unit; // Each cell can carry its own.
         return headingFor(a) == headingFor(b) && a.doubt == b.doubt && a.naming == b.naming;
     };
-    const bool isRetitled = block.titles != previous.titles && block.titles.join(' ').contains(anotherItem);
+    const bool isRetitled = withoutPageNumbers(block.titles) != withoutPageNumbers(previous.titles) &&
+                            block.titles.join(' ').contains(anotherItem);
     const auto width = [](const TableBlock& table) { // An empty column may part two tables side by side.
         qsizetype count = table.headings.size();
         while (count > 0 && table.headings[count - 1].isEmpty())

@@ -35,7 +35,7 @@ struct Phrases {
     QRegularExpression otherQuantity = pattern(
         R"(^(?:linea|mismatch|desadapt|noise|ruido|gain|ganancia|isolat|aislam|tracking|directiv|coupling|acoplam|delay))");
     QRegularExpression otherKind = pattern(
-        R"(\b(?:uncorrected|raw data|unkorrigiert|rohdaten|sin corregir|power reflection|reflected power|reflection squared)\b)");
+        R"(\b(?:uncorrected|raw data|unkorrigiert|rohdaten|sin corregir|power ratio|power reflection|reflected power|reflection squared)\b)");
 };
 
 const Phrases& phrases() {

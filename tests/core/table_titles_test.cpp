@@ -86,6 +86,7 @@ private slots:
         row("Cal factor uncertainty", factorInDecibels);
         row("Specifications", vswr);
         row("Power reflection", "f (GHz),Rho\n1,0.1\n2,0.2\n");
+        row("Power ratio", "f (GHz),Rho\n1,0.1\n2,0.2\n");
         row("Port 2", "f (GHz),S11 (dB)\n1,-21\n2,-20\n");
     }
     void anotherKindOfFigureIsQuoted() {
@@ -123,6 +124,14 @@ private slots:
         QCOMPARE(tableOfText(vswr + "Limits" + higher).frequencies.size(), 2U);
         QCOMPARE(tableOfText("Port 1\n" + vswr + "Port 1 (continued)" + higher).frequencies.size(), 4U);
         QCOMPARE(tableOfText(vswr + "VSWR (continued)" + higher).frequencies.size(), 4U);
+    }
+
+    void aPageHeaderEndsNoTable() {
+        const QString higher = "\nf (GHz),VSWR\n3,1.2\n4,1.3\n";
+        QCOMPARE(
+            tableOfText("Sensor report Page 1 of 2\n" + vswr + "Sensor report Page 2 of 2" + higher).frequencies.size(),
+            4U);
+        QCOMPARE(tableOfText("Sensor A Page 1 of 2\n" + vswr + "Sensor B Page 2 of 2" + higher).frequencies.size(), 2U);
     }
 
     void anOrdinaryTitleIsQuiet_data() {

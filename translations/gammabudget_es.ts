@@ -3414,8 +3414,16 @@
         <translation>Adaptación de fuente equivalente</translation>
     </message>
     <message>
+        <source>Equivalent source match of port %1, by the Direct Method</source>
+        <translation>Adaptación de fuente equivalente del puerto %1, por el método directo</translation>
+    </message>
+    <message>
         <source>Equivalent source match of port %1, with port %2 as the input and port %3 as the monitor</source>
         <translation>Adaptación de fuente equivalente del puerto %1, con el puerto %2 como entrada y el puerto %3 como monitor</translation>
+    </message>
+    <message>
+        <source>Equivalent source match, by the Direct Method</source>
+        <translation>Adaptación de fuente equivalente, por el método directo</translation>
     </message>
     <message>
         <source>Error bars</source>
@@ -5670,6 +5678,10 @@ o pase a inspect
         <translation>Cumple en los %1 puntos</translation>
     </message>
     <message>
+        <source>Passes at the %1 of %2 points that have limits</source>
+        <translation>Cumple en los %1 de %2 puntos que tienen límites</translation>
+    </message>
+    <message>
         <source>Passes only conditionally</source>
         <translation>Cumple solo condicionalmente</translation>
     </message>
@@ -6728,6 +6740,10 @@ cuadrática</translation>
     <message>
         <source>Source match of port 3</source>
         <translation>Adaptación de fuente del puerto 3</translation>
+    </message>
+    <message>
+        <source>Source match of the analyser&apos;s port, by the Direct Method</source>
+        <translation>Adaptación de fuente del puerto del analizador, por el método directo</translation>
     </message>
     <message>
         <source>Source of the limits</source>
@@ -8067,6 +8083,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>Se elimina la posición %1 y, con ella, sus datos propios: %2.</translation>
     </message>
     <message>
+        <source>The setting %1 has no limits, although others have, so it gets no decision.</source>
+        <translation>La posición %1 no tiene límites, aunque otras sí, por lo que no recibe una decisión.</translation>
+    </message>
+    <message>
         <source>The setting %1 has no reading at %2, where other settings have one. Enter it, or write down why it was not measured.</source>
         <translation>La posición %1 no tiene lectura a %2, donde otras posiciones sí la tienen. Introdúzcala o anote por qué no se midió.</translation>
     </message>
@@ -8077,6 +8097,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
     <message>
         <source>The setting %1 is now %2, and keeps its own %3.</source>
         <translation>La posición %1 ahora es %2, y conserva sus datos propios: %3.</translation>
+    </message>
+    <message>
+        <source>The setting %1 was measured only up to %2.</source>
+        <translation>La posición %1 solo se midió hasta %2.</translation>
     </message>
     <message>
         <source>The settings %1 and %2 have the very same readings, so one of them was given the other&apos;s rows. Give each its own.</source>
@@ -8311,8 +8335,8 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>No hay copias de seguridad en %1. Elija una de otro lugar.</translation>
     </message>
     <message>
-        <source>There are no limits at %1 of them</source>
-        <translation>No hay límites en %1 de ellos</translation>
+        <source>There are no limits at: %1</source>
+        <translation>No hay límites en: %1</translation>
     </message>
     <message>
         <source>There are no stops and no warnings.</source>

@@ -261,6 +261,18 @@ QStringList equationsAsUsed(const Job& job, const PointResult& point) {
     return lines;
 }
 
+/// A splitter has two outputs, and the result is of only one.
+QString measurandOf(const Job& job) {
+    const Setup& setup = job.setups.front();
+    if (setup.find("readings")->text("measure") == u"s11")
+        return tr("Source match of the analyser's port, by the Direct Method");
+    const Section* const splitter = setup.find("splitter");
+    if (splitter == nullptr)
+        return tr("Equivalent source match, by the Direct Method");
+    return tr("Equivalent source match of port %1, by the Direct Method")
+        .arg(splitter->text("test_port") == u"3" ? 3 : 2);
+}
+
 } // namespace
 
 Procedure directMethodProcedure() {
@@ -332,6 +344,7 @@ Procedure directMethodProcedure() {
             .review = review,
             .reviewAll = reviewAll,
             .itemRole = "splitter",
+            .measurand = measurandOf,
             .calibration = {.role = "splitter", .fields = {{"source_match", "reflection"}}, .measuresAnew = true},
             .variants = variants,
             .startingRole = "splitter"};

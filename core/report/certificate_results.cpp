@@ -82,6 +82,19 @@ QString coverageSentence(const QString& k, const QString& probability) {
         .arg(k, probability);
 }
 
+/// "Passes at all points" must not be taken to cover frequencies at which a setting was never measured.
+QStringList settingsThatEndEarly(const Job& job) {
+    std::vector<double> ends(job.setups.size());
+    for (const JobPoint& point : job.points)
+        ends[point.setup] = std::max(ends[point.setup], point.frequency.value_or(0));
+    QStringList sentences;
+    for (std::size_t index = 0; index < ends.size(); ++index)
+        if (ends[index] > 0 && ends[index] < std::ranges::max(ends))
+            sentences << tr("The setting %1 was measured only up to %2.")
+                             .arg(job.setups[index].name, withPrintedMark(frequencyText(ends[index])));
+    return sentences;
+}
+
 class ResultsWriter {
 public:
     ResultsWriter(const Job& job, const Evaluation& evaluation)
@@ -97,7 +110,7 @@ public:
         addReflection();
         addDecisions();
         addMarks();
-        results_.notes << headingNotes_;
+        results_.notes << headingNotes_ << settingsThatEndEarly(job_);
         results_.notes.removeDuplicates();
         return std::move(results_);
     }

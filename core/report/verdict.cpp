@@ -22,14 +22,13 @@ QString verdictSentence(Decision decision, std::size_t count, std::size_t all, c
 
 std::optional<Verdict> verdictOf(const Job& job, const Evaluation& evaluation) {
     std::map<Decision, std::vector<std::size_t>, std::greater<>> pointsOf; // The worst first.
-    std::size_t judged = 0;
+    std::vector<std::size_t> unjudged;
     for (const PointResult& point : evaluation.points) {
-        for (const Result& result : point.results) {
-            if (result.conformity) {
+        if (std::ranges::none_of(point.results, [](const Result& result) { return result.conformity.has_value(); }))
+            unjudged.push_back(point.index);
+        for (const Result& result : point.results)
+            if (result.conformity)
                 pointsOf[result.conformity->decision].push_back(point.index);
-                ++judged;
-            }
-        }
     }
     if (pointsOf.empty())
         return std::nullopt;
@@ -39,10 +38,12 @@ std::optional<Verdict> verdictOf(const Job& job, const Evaluation& evaluation) {
         return Verdict{worst, verdictSentence(worst, 1, 1, {})};
     QStringList sentences;
     for (const auto& [decision, points] : pointsOf)
-        if (points.size() == all || decision != Decision::Pass || worst == Decision::Pass)
+        if (points.size() == all || decision != Decision::Pass)
             sentences << verdictSentence(decision, points.size(), all, pointsText(job, points));
-    if (judged < all)
-        sentences << tr("There are no limits at %1 of them").arg(all - judged);
+    if (sentences.isEmpty()) // What the reader needs named is where nothing was judged.
+        sentences << tr("Passes at the %1 of %2 points that have limits").arg(all - unjudged.size()).arg(all);
+    if (!unjudged.empty())
+        sentences << tr("There are no limits at: %1").arg(pointsText(job, unjudged));
     return Verdict{worst, sentences.join(". ")};
 }
 

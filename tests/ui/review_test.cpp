@@ -320,6 +320,35 @@ private slots:
                [&] { VERIFY_CONTAINS(user.text("review.doubts"), "Input reflection is not used for these settings"); });
     }
 
+    void aSettingWithoutLimitsOrTheTopFrequencyIsNamed() {
+        const Driver user;
+        const auto setting = [](const char* name, const QString& rows, const char* limits) {
+            return json(QString("{'name': '%1', 'readings': {'loss': [%2]}%3}").arg(name, rows, limits));
+        };
+        const QString row = "{'at': '%1 GHz', 'value': '%2 dB', 'u': '0.01 dB'}";
+        QJsonObject job = exampleDocument(exampleNames().filter("12-").front());
+        for (const char* key : {"frequencies", "readings", "tolerance"})
+            job.remove(key);
+        job["settings"] = QJsonArray{setting("10 dB", row.arg("2", "10.02") + ',' + row.arg("8", "10.05"),
+                                             ", 'tolerance': {'within': '0.5 dB'}"),
+                                     setting("20 dB", row.arg("2", "20.04"), "")};
+        for (const char* index : {"0", "1"})
+            job =
+                withValue(job, {"settings", index, "attenuator"}, json("{'s11': {'max': 0.02}, 's22': {'max': 0.02}}"));
+        open(user, job);
+        QCOMPARE(user.text("result.verdict"),
+                 "Passes at the 2 of 3 points that have limits. There are no limits at: 20 dB, 2 GHz");
+        user.issue([&] { VERIFY_CONTAINS(user.text("review.doubts"), "The setting 20 dB has no limits"); });
+        VERIFY_CONTAINS(textOfPdf(user.window().library().records().contents(1).certificate).simplified(),
+                        "The setting 20 dB was measured only up to 2 GHz.");
+    }
+
+    void aDirectMethodNamesItsPort() {
+        const QJsonObject job = exampleDocument(exampleNames().filter("direct").front());
+        QCOMPARE(measurandOf(loadJob(withValue(job, {"equipment", "splitter", "test_port"}, "3"))),
+                 "Equivalent source match of port 3, by the Direct Method");
+    }
+
     void aPassBesideAStopIsInDoubt() {
         const Driver user;
         const QJsonObject sound = level("1", {"0.11", "0.22", "0.33"});

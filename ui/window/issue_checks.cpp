@@ -353,8 +353,17 @@ QStringList assumptionsOf(const Job& job, const Evaluation& evaluation) {
     return sentences;
 }
 
-QStringList doubtsOfLimits(const Evaluation& evaluation) {
+QStringList doubtsOfLimits(const Job& job, const Evaluation& evaluation) {
     QStringList doubts;
+    std::vector<int> judgedPoints(job.setups.size());
+    for (const PointResult& point : evaluation.points)
+        if (const Result* const result = point.find(job.procedure->judgedOutput().key);
+            result != nullptr && result->conformity)
+            ++judgedPoints[job.points[point.index].setup];
+    for (std::size_t index = 0; index < job.setups.size(); ++index)
+        if (judgedPoints[index] == 0 && std::ranges::max(judgedPoints) > 0)
+            doubts << tr("The setting %1 has no limits, although others have, so it gets no decision.")
+                          .arg(job.setups[index].name);
     for (const PointResult& point : evaluation.points) {
         for (const Result& result : point.results) {
             if (result.conformity && std::isinf(result.conformity->limits.high))

@@ -36,7 +36,7 @@ QStringList departuresFromTheLastUnit(LibraryAccess& library, const Procedure& p
 QStringList assumptionsOf(const Job& job, const Evaluation& evaluation);
 
 /// A limit on one side may be meant, or may be all that was typed before the verdict turned green.
-QStringList doubtsOfLimits(const Evaluation& evaluation);
+QStringList doubtsOfLimits(const Job& job, const Evaluation& evaluation);
 
 /// What a correction changes of the worksheet that it replaces.
 struct Correction {

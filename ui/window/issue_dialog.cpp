@@ -305,7 +305,7 @@ private:
             const Procedure& procedure = *document_.procedure();
             review_->setDoubts(
                 repetitionsOf(library_, procedure, job(), document_.issuedAs(), replaces_->value()) +
-                overridesBySettings(outcome_.job) + doubtsOfLimits(outcome_.evaluation) +
+                overridesBySettings(outcome_.job) + doubtsOfLimits(outcome_.job, outcome_.evaluation) +
                 (replaces_->value() == 0 ? departuresFromTheLastUnit(library_, procedure, job()) : QStringList()));
             auto stop = mistakenUnit(library_, procedure, job(), replaces_->value(), document_.lastIssuedAs());
             addToStop(stop, stopForTheTypedDate());

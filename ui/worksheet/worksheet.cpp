@@ -127,7 +127,7 @@ private:
         if (itemOf(*job_.procedure, job_.document).isEmpty())
             particulars.insert(particulars.begin(), {tr("Item"), "–"});
         particulars.insert(particulars.begin(),
-                           {tr("Measurement"), job_.procedure->label + (where.isEmpty() ? QString() : ", " + where)});
+                           {tr("Measurement"), measurandOf(job_) + (where.isEmpty() ? QString() : ", " + where)});
         const auto addGap = [&](bool isMissing, const QString& label) { // A record shows what it should have had.
             if (isMissing)
                 particulars.emplace_back(label, "–");

@@ -169,11 +169,11 @@
     </message>
     <message>
         <source>&quot;%1&quot; is from before this certificate.</source>
-        <translation>&quot;%1&quot; es anterior a este certificado.</translation>
+        <translation>El dato «%1» es anterior a este certificado.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is from certificate %2.</source>
-        <translation>&quot;%1&quot; procede del certificado %2.</translation>
+        <translation>El dato «%1» procede del certificado %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in a unit that this table can&apos;t follow. Use Import certificate, or paste plain figures.</source>
@@ -592,7 +592,7 @@
     </message>
     <message>
         <source>%1 is exactly 0, or VSWR 1, so its mismatch is left out of U. No real port is perfect: enter the data sheet&apos;s maximum, or a measured value with its uncertainty.</source>
-        <translation>%1 es exactamente 0, o VSWR 1, por lo que su desadaptación queda fuera de U. Ningún puerto real es perfecto: introduzca el máximo de la hoja de datos o un valor medido con su incertidumbre.</translation>
+        <translation>%1 es exactamente 0, o ROE 1, por lo que su desadaptación queda fuera de U. Ningún puerto real es perfecto: introduzca el máximo de la hoja de datos o un valor medido con su incertidumbre.</translation>
     </message>
     <message>
         <source>%1 is given without an uncertainty, so it counts as exact. Enter its uncertainty.</source>
@@ -664,7 +664,7 @@
     </message>
     <message>
         <source>%1 is new.</source>
-        <translation>%1: se agrega.</translation>
+        <translation>%1: es un dato nuevo.</translation>
     </message>
     <message>
         <source>%1 is no function; for a product write %1 * (…). The functions are: %2</source>
@@ -2349,7 +2349,7 @@
     </message>
     <message>
         <source>Assumed: %1</source>
-        <translation>Se supone: %1</translation>
+        <translation>Supuesto de este cálculo. %1</translation>
     </message>
     <message>
         <source>At %1</source>
@@ -4379,6 +4379,10 @@ las fases</translation>
     <message>
         <source>It turns out to be half its limit, %1, with u = %2.</source>
         <translation>Resulta ser la mitad de su límite, %1, con u = %2.</translation>
+    </message>
+    <message>
+        <source>It was calibrated after the measurement, and the results are worked out with that later calibration.</source>
+        <translation>Se calibró después de la medición, y los resultados se calculan con esa calibración posterior.</translation>
     </message>
     <message>
         <source>It was issued with a worksheet only</source>
@@ -7070,6 +7074,10 @@ cuadrática</translation>
         <translation>No se puede mostrar el PDF, porque no se puede escribir un archivo temporal: %1</translation>
     </message>
     <message>
+        <source>The accredited capability goes back to what it was then.</source>
+        <translation>La capacidad acreditada vuelve a ser la de entonces.</translation>
+    </message>
+    <message>
         <source>The accredited capability holds for every result that follows from the main one, and grows with a coverage above 95 %.</source>
         <translation>La capacidad acreditada vale para todo resultado derivado del principal, y crece con una cobertura mayor que 95 %.</translation>
     </message>
@@ -7112,6 +7120,10 @@ cuadrática</translation>
     <message>
         <source>The attenuator&apos;s data are of a loss of %1 dB, and %2 dB was measured. Check that its file or profile is this device&apos;s.</source>
         <translation>Los datos del atenuador son de una pérdida de %1 dB, y se midieron %2 dB. Verifique que su archivo o perfil sea el de este dispositivo.</translation>
+    </message>
+    <message>
+        <source>The backup does not require a second person, so switch that on again.</source>
+        <translation>La copia de seguridad no exige una segunda persona, así que vuelva a activar esa regla.</translation>
     </message>
     <message>
         <source>The bench &quot;%1&quot; is saved. It is on the start page.</source>
@@ -7662,7 +7674,7 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
     </message>
     <message>
         <source>The limits are those of %1, which had them from: %2. Check that they hold for this customer.</source>
-        <translation>Los límites son los de %1, que los tomó de: %2. Compruebe que valen para este cliente.</translation>
+        <translation>Los límites son los de un trabajo anterior (%1), que los tomó de: %2. Compruebe que valen para este cliente.</translation>
     </message>
     <message>
         <source>The limits are those of %1, which was of another model: %2.</source>
@@ -8391,12 +8403,28 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
         <translation>Estos datos son los mismos que antes, así que se seguirán citando de su certificado anterior: %1.</translation>
     </message>
     <message>
+        <source>These benches are older in the backup, or not in it: %1.</source>
+        <translation>Estos bancos son más antiguos en la copia de seguridad, o no están en ella: %1.</translation>
+    </message>
+    <message>
         <source>These head the printed worksheet. The lab&apos;s name and logo are under File → Settings.</source>
         <translation>Estos datos encabezan la hoja de trabajo impresa. El nombre y el logotipo del laboratorio están en Archivo → Configuración.</translation>
     </message>
     <message>
+        <source>These profiles are not in the backup: %1.</source>
+        <translation>Estos perfiles no están en la copia de seguridad: %1.</translation>
+    </message>
+    <message>
+        <source>These profiles go back to earlier data, so enter their newest certificates again: %1.</source>
+        <translation>Estos perfiles vuelven a datos anteriores, así que ingrese de nuevo sus certificados más recientes: %1.</translation>
+    </message>
+    <message>
         <source>These results are outside the scope of the laboratory&apos;s accreditation: %1.</source>
         <translation>Estos resultados están fuera del alcance de la acreditación del laboratorio: %1.</translation>
+    </message>
+    <message>
+        <source>These retired profiles come back into service: %1.</source>
+        <translation>Estos perfiles retirados vuelven al servicio: %1.</translation>
     </message>
     <message>
         <source>These standards have no due date, so nothing shows that they were in calibration: %1.</source>
@@ -8409,6 +8437,10 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
     <message>
         <source>These standards were calibrated after the measurement, which is right only in a correction: %1.</source>
         <translation>Estos patrones se calibraron después de la medición, lo que solo es válido en una corrección: %1.</translation>
+    </message>
+    <message>
+        <source>These waiting submissions are not in the backup: %1.</source>
+        <translation>Estos envíos pendientes no están en la copia de seguridad: %1.</translation>
     </message>
     <message>
         <source>They are from: %1.</source>
@@ -8511,6 +8543,10 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
     <message>
         <source>This job has the points of %1, but for: %2.</source>
         <translation>Este trabajo tiene los puntos de uno anterior (%1), salvo: %2.</translation>
+    </message>
+    <message>
+        <source>This job only tries out a piece of advice, at one point and with assumed figures. To use the advice, measure as it says, and enter that in the job that it came from.</source>
+        <translation>Este trabajo solo ensaya una recomendación, en un punto y con datos supuestos. Para aplicarla, mida como ella indica e ingrese eso en el trabajo original.</translation>
     </message>
     <message>
         <source>This job, taken as normal</source>
@@ -8894,7 +8930,7 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
     </message>
     <message>
         <source>U-shaped: two magnitudes, any phase</source>
-        <translation>en U: dos módulos, fase cualquiera</translation>
+        <translation>forma de U: dos módulos, fase cualquiera</translation>
     </message>
     <message>
         <source>Uncertainty</source>
@@ -11805,7 +11841,7 @@ las fases</translation>
     </message>
     <message>
         <source>ρ as a plain number, or VSWR 1.27, or RL 18 dB.</source>
-        <translation>ρ como número simple, o VSWR 1.27 (ROE), o RL 18 dB (pérdida de retorno).</translation>
+        <translation>ρ como número simple, o ROE 1.27, o RL 18 dB (pérdida de retorno).</translation>
     </message>
     <message>
         <source>ρ is the magnitude of the item&apos;s reflection coefficient.</source>

@@ -208,7 +208,8 @@ public:
 
 private:
     void propose(const char* code, const QString& action, const QString& assumption, const QJsonObject& document) {
-        proposals_.push_back({code, action, assumption, withValue(document, {"title"}, tr("What if: %1").arg(action))});
+        const QJsonObject marked = withValue(document, {"bench", "what_if"}, true);
+        proposals_.push_back({code, action, assumption, withValue(marked, {"title"}, tr("What if: %1").arg(action))});
     }
 
     [[nodiscard]] QString exchangeText(const Role& role) const {

@@ -138,8 +138,10 @@ private:
 
     [[nodiscard]] QString nameOf(const JsonPath& path, const QString& where) const {
         QString name = placeName(job_, pathText(path)).replace(" › ", ": ");
-        if (QStringList{"u", "expanded", "limit", "k", "dof"}.contains(path.last()))
-            name = tr("%1, uncertainty (%2)").arg(name, path.last());
+        static const QMap<QString, QString> symbols{
+            {"u", "u"}, {"expanded", "U"}, {"limit", "±"}, {"k", "k"}, {"dof", "ν"}};
+        if (symbols.contains(path.last()))
+            name = tr("%1, uncertainty (%2)").arg(name, symbols[path.last()]);
         return where.isEmpty() || path.last() == "at" ? name : tr("%1 at %2").arg(name, where);
     }
 

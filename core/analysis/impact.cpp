@@ -204,26 +204,42 @@ std::vector<Shift> shiftsOf(const Job& job, const Evaluation& evaluation, const 
     const QJsonArray points = QJsonDocument::fromJson(storedResults).object().value("points").toArray();
     if (points.size() != std::ssize(evaluation.points))
         refuse({}, tr("the job would have other frequencies than it was issued with"));
+    const auto storedOf = [&](const PointResult& point, const Result& result) -> QJsonValue {
+        const bool isReported = job.procedure->isHeadline(*result.output) || result.output->followsMain;
+        return isReported ? points[static_cast<qsizetype>(point.index)]["results"][result.output->name()]
+                          : QJsonValue();
+    };
+    Evaluation earlier{evaluation.points, {}};
+    for (PointResult& point : earlier.points) {
+        if (points[static_cast<qsizetype>(point.index)]["frequency_hz"].toDouble() != point.frequency.value_or(0))
+            refuse({}, tr("the job would have other frequencies than it was issued with"));
+        for (Result& result : point.results) {
+            const Phasor now = result.value;
+            if (const QJsonValue stored = storedOf(point, result); stored.isObject())
+                result = asIssued(result, stored);
+            if (std::abs(now - result.value) < 1e-6 * result.expanded)
+                result.value = now; // Only the arithmetic differs.
+        }
+    }
+    // Each side has the decimals that its own certificate's table has.
+    std::map<const Output*, std::pair<UserUnits, UserUnits>> unitsOf;
+    for (const Output& output : job.procedure->outputs)
+        unitsOf.try_emplace(&output, UserUnits(job, earlier, output), UserUnits(job, evaluation, output));
     std::vector<Shift> shifts;
     for (const PointResult& point : evaluation.points) {
-        const QJsonValue then = points[static_cast<qsizetype>(point.index)];
-        if (then["frequency_hz"].toDouble() != point.frequency.value_or(0))
-            refuse({}, tr("the job would have other frequencies than it was issued with"));
         for (const Result& now : point.results) {
-            const QJsonValue stored = then["results"][now.output->name()];
-            const bool isReported = job.procedure->isHeadline(*now.output) || now.output->followsMain;
-            if (!isReported || !stored.isObject())
+            const QJsonValue stored = storedOf(point, now);
+            if (!stored.isObject())
                 continue;
-            Result issued = asIssued(now, stored);
-            if (std::abs(now.value - issued.value) < 1e-6 * issued.expanded)
-                issued.value = now.value; // Only the arithmetic differs.
-            const UserUnits units(job, usersUnitOf(job, *now.output));
+            const Result& issued = *earlier.points[point.index].find(now.output->key);
+            const auto& [unitsThen, units] = unitsOf.at(now.output);
             const double moved = std::abs(now.value - issued.value);
-            shifts.push_back(
-                {pointText(job, point.index), now.output->symbol, units.show(issued, point.index).statement.headline(),
-                 units.show(now, point.index).statement.headline(), sizeText(issued, now, units.unit()),
-                 moved > 0 ? moved / issued.expanded : 0, decisionNamed(stored["conformity"]["decision"].toString()),
-                 now.conformity ? std::optional(now.conformity->decision) : std::nullopt});
+            shifts.push_back({pointText(job, point.index), now.output->symbol,
+                              unitsThen.show(issued, point.index).statement.headline(),
+                              units.show(now, point.index).statement.headline(), sizeText(issued, now, units.unit()),
+                              moved > 0 ? moved / issued.expanded : 0,
+                              decisionNamed(stored["conformity"]["decision"].toString()),
+                              now.conformity ? std::optional(now.conformity->decision) : std::nullopt});
         }
     }
     return shifts;

@@ -159,7 +159,7 @@ QString exampleOf(Dimension dimension) {
                                       "0.5 dB",  "2.4 GHz", "VSWR 1.27", "0.05",   "0.005", "95°",   "0.2",
                                       "95",      "95 %",    "2",         "10",     "50",    "1.2",   "2",
                                       "−0.1 %",  "1.5",     "0.02 dB",   "4.8 V",  "0.5 %"};
-    return examples[static_cast<int>(dimension)];
+    return QString(examples[static_cast<int>(dimension)]).replace("VSWR", tr("VSWR"));
 }
 
 Typed Typed::operator[](const QString& key) const {

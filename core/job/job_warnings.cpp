@@ -220,6 +220,11 @@ void stopIfIncomplete(const Job& job, Warnings& warnings) {
 
 void addJobWarnings(const Job& job, QDate today, Warnings& warnings) {
     stopIfIncomplete(job, warnings);
+    if (job.document["bench"]["what_if"].toBool())
+        warnings.add({warning::exampleProfile,
+                      tr("This job only tries out a piece of advice, at one point and with assumed figures. To use the "
+                         "advice, measure as it says, and enter that in the job that it came from."),
+                      {}});
     stopForMeterQuestion(job, warnings);
     warnOfStatedFigures(job, warnings);
     warnOfSharedReadings(job, warnings);

@@ -253,10 +253,13 @@ std::vector<Standard> standardsOf(const Job& job, const Issuance& issuance) {
             standard.tracesTo << link.toObject().value("certificate_number").toString().trimmed();
         standard.tracesTo.removeIf(std::not_fn(isACertificateNumber));
         standard.tracesTo.removeDuplicates();
-        standard.keptFigures = keptFiguresInWords(role, section->typed);
+        standard.remarks = keptFiguresInWords(role, section->typed);
         standard.needsACertificate = needsACertificate(*section);
         standard.isOverdue = section->due().isValid() && section->due() < measured;
         standard.isCalibratedLater = QDate::fromString(standard.calibrated, Qt::ISODate) > measured;
+        if (standard.isCalibratedLater)
+            standard.remarks.prepend(tr("It was calibrated after the measurement, and the results are worked out with "
+                                        "that later calibration."));
         if (standard.needsACertificate || standard.isOverdue || standard.isCertified() ||
             !(standard.model + standard.serial).isEmpty())
             standards.push_back(standard);

@@ -43,8 +43,8 @@ struct Standard {
     QString certificate;
     QString due;
     QString calibrated{};
-    QStringList tracesTo{};    ///< The certificates behind one that the lab calibrated itself.
-    QStringList keptFigures{}; ///< A sentence for each figure that is from an earlier certificate.
+    QStringList tracesTo{}; ///< The certificates behind one that the lab calibrated itself.
+    QStringList remarks{};  ///< Sentences on which of its calibrations the results rest on.
     bool needsACertificate = true;
     bool isOverdue = false;
     bool isCalibratedLater = false; ///< Than the measurement.

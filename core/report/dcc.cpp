@@ -216,7 +216,7 @@ private:
 
     void writeStandard(const Standard& standard) {
         out_.content("dcc:name", standard.role);
-        QStringList remarks = standard.keptFigures;
+        QStringList remarks = standard.remarks;
         if (!standard.due.isEmpty())
             remarks << tr("Calibration due: %1").arg(standard.due);
         if (!remarks.isEmpty())

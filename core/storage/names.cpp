@@ -20,7 +20,9 @@ std::optional<QString> twinAmong(const QStringList& known, const QString& name) 
 bool isSamePerson(const QString& one, const QString& other) {
     static const QRegularExpression separators(R"([\s\p{P}]+)");
     const auto wordsOf = [](const QString& name) {
-        QStringList words = foldedName(name).split(separators, Qt::SkipEmptyParts);
+        QString letters = foldedName(name).normalized(QString::NormalizationForm_D);
+        letters.removeIf([](QChar character) { return character.category() == QChar::Mark_NonSpacing; });
+        QStringList words = letters.split(separators, Qt::SkipEmptyParts);
         words.sort();
         return words;
     };

@@ -13,7 +13,7 @@ QString foldedName(const QString& name);
 /// already stay usable.
 std::optional<QString> twinAmong(const QStringList& known, const QString& name);
 
-/// Punctuation and the order of the words don't make another person either.
+/// Accents, punctuation and the order of the words don't make another person either.
 bool isSamePerson(const QString& one, const QString& other);
 
 } // namespace gb

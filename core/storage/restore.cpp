@@ -38,7 +38,66 @@ void renameAll(const std::vector<std::pair<QString, QString>>& moves) {
     }
 }
 
+QString listOf(QStringList names) {
+    constexpr qsizetype mostNamed = 12;
+    if (const qsizetype more = names.size() - mostNamed; more > 0)
+        names = names.first(mostNamed) << tr("%n more", nullptr, static_cast<int>(more));
+    return names.join("; ");
+}
+
+QStringList differencesOf(Database& present, Database& backup) {
+    QStringList sentences;
+    const auto add = [&](const QString& sentence, const QStringList& names) {
+        if (!names.isEmpty())
+            sentences << sentence.arg(listOf(names));
+    };
+    QMap<QString, ProfileSummary> earlier;
+    for (const ProfileSummary& profile : ProfileStore(backup).list())
+        earlier[profile.name] = profile;
+    QStringList older;
+    QStringList lacking;
+    QStringList inService;
+    for (const ProfileSummary& profile : ProfileStore(present).list()) {
+        if (!earlier.contains(profile.name))
+            lacking << profile.name;
+        else if (earlier[profile.name].revision < profile.revision)
+            older << profile.name;
+        if (profile.isRetired && earlier.contains(profile.name) && !earlier[profile.name].isRetired)
+            inService << profile.name;
+    }
+    add(tr("These profiles go back to earlier data, so enter their newest certificates again: %1."), older);
+    add(tr("These profiles are not in the backup: %1."), lacking);
+    add(tr("These retired profiles come back into service: %1."), inService);
+
+    QStringList benches;
+    for (const BenchSummary& bench : BenchStore(present).list())
+        if (BenchStore(backup).find(bench.name) != BenchStore(present).find(bench.name))
+            benches << bench.name;
+    add(tr("These benches are older in the backup, or not in it: %1."), benches);
+    const std::vector<Submission> known = SubmissionStore(backup).list();
+    QStringList submissions;
+    for (const Submission& one : SubmissionStore(present).list())
+        if (one.state == Submission::State::Waiting && std::ranges::count(known, one.id, &Submission::id) == 0)
+            submissions << QString::number(one.id);
+    add(tr("These waiting submissions are not in the backup: %1."), submissions);
+    if (capabilitiesIn(present) != capabilitiesIn(backup))
+        sentences << tr("The accredited capability goes back to what it was then.");
+    if (requiresSecondPerson(present) && !requiresSecondPerson(backup))
+        sentences << tr("The backup does not require a second person, so switch that on again.");
+    return sentences;
+}
+
 } // namespace
+
+QStringList whatRestoringUndoes(const QString& library, const QString& backup) {
+    try {
+        Database present(library, Database::Opening::ReadOnly);
+        Database earlier(backup, Database::Opening::ReadOnly);
+        return differencesOf(present, earlier);
+    } catch (const Failure&) {
+        return {}; // It is missing or damaged, which is why it is being restored.
+    }
+}
 
 LibraryContents checkedContentsOf(const QString& path, const Execution& execution) {
     Database database(path, Database::Opening::ReadOnly);
@@ -97,6 +156,7 @@ Restored restoreLibrary(const QString& library, const QString& backup, int lastN
     } catch (const InputError& error) {
         refuse(backup, error.issues().front().cause);
     }
+    restored.undone = whatRestoringUndoes(library, copy);
     lastNumber = std::max(lastNumber, lastNumberSeenAt(library));
     if (Database staged(copy, Database::Opening::Existing); lastNumber > restored.contents.lastNumber) {
         setLastSpentNumber(staged, lastNumber, author);
@@ -125,7 +185,7 @@ QString restoredText(const Restored& restored) {
                        .arg(recordNumberText(restored.contents.lastNumber + 1));
     if (!restored.oldFile.isEmpty())
         text += ' ' + tr("The file that it replaces is kept as %1.").arg(restored.oldFile);
-    return text;
+    return (QStringList{text} + restored.undone).join('\n');
 }
 
 } // namespace gb

@@ -2,6 +2,9 @@
 
 #include "formats/files.h"
 #include "storage/backups.h"
+#include "storage/bench_store.h"
+#include "storage/library_rules.h"
+#include "storage/names.h"
 #include "storage/output_guard.h"
 #include "storage/restore.h"
 #include "support/library_samples.h"
@@ -236,6 +239,29 @@ private slots:
         QCOMPARE(restoreLibrary(path_, backup, 9, {}).contents.lastNumber, 9);
         QVERIFY(!QFile::exists(path_ + "-journal"));
         QCOMPARE(checkedContentsOf(path_).records, 1);
+    }
+
+    void aRestoreNamesWhatGoesBack() {
+        const QString backup = sandbox_->path("backup.sqlite");
+        Database(path_).backUp(backup);
+        QCOMPARE(whatRestoringUndoes(path_, backup), QStringList());
+        {
+            Database database(path_);
+            ProfileStore(database).save({sensor("first", 0.2), sensor("second", 0.1)}, "A. Tester");
+            ProfileStore(database).setRetired("first", true);
+            BenchStore(database).save("Levels", jobWithSensor("first"));
+            setRequiresSecondPerson(database, true, "A. Tester");
+        }
+        const QString said = restoredText(restoreLibrary(path_, backup, 0, "A. Tester"));
+        for (const char* part : {"newest certificates again: first.", "not in the backup: second.",
+                                 "into service: first.", "or not in it: Levels.", "does not require a second person"})
+            VERIFY_CONTAINS(said, part);
+    }
+
+    void anAccentMakesNoSecondPerson() {
+        QVERIFY(isSamePerson("Íñigo Muñoz", "Inigo Munoz"));
+        QVERIFY(isSamePerson("Í. Muñoz", "Muñoz, Iñigo"));
+        QVERIFY(!isSamePerson("Íñigo Muñoz", "Inés Muñoz"));
     }
 
     void aBackupOfVersion1IsRestored() {

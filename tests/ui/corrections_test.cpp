@@ -104,6 +104,32 @@ private slots:
         });
     }
 
+    void aChangeHasTheDecimalsOfTheTable() {
+        const auto withLast = [](const char* reading) {
+            return loadJob(
+                withValue(level("1", {"0.11", "0.22", reading}), {"readings", "power", "2", "u"}, "0.07 dB"));
+        };
+        const Job before = withLast("0.331");
+        const Job after = withLast("0.215");
+        const QString said =
+            changesSince({before.document, resultsJson(before, evaluate(before))}, after, evaluate(after))
+                .certified.join(' ');
+        VERIFY_CONTAINS(said, "was 0.331 dBm");
+        VERIFY_CONTAINS(said, "is 0.215 dBm");
+    }
+
+    void aJobWhoseRecordIsLostNoLongerCountsAsIssued() {
+        const Driver user;
+        // A backup that was made by hand is in the list too.
+        Driver::inDialog([&] { user.trigger("backUp"); }, [&] { Driver::pickFile(sandbox_->path("by hand.sqlite")); });
+        open(user, level("1", {"0.11", "0.22", "0.33"}));
+        user.issue();
+        Driver::inDialog([&] { user.trigger("restore"); },
+                         [] { Driver::inDialog([] { Driver::press(QDialogButtonBox::Ok); }, Driver::closeDialog); });
+        QCOMPARE(user.window().document().lastIssuedAs(), 0);
+        QVERIFY(user.window().document().isModified());
+    }
+
     void aLaterCertificateIsExpectedInACorrection() {
         const Driver user;
         const auto calibrated = [](const char* date) {
@@ -122,8 +148,9 @@ private slots:
             user.type("issue.reason", "A new certificate");
             user.type("issue.corrected_by", "C. Corrector");
         });
-        VERIFY_CONTAINS(textOfPdf(user.window().library().records().contents(2).certificate).simplified(),
-                        "Date of calibration was \"2025-04-01\", and is \"2026-04-01\"");
+        const QString certificate = textOfPdf(user.window().library().records().contents(2).certificate).simplified();
+        VERIFY_CONTAINS(certificate, "Sensor: It was calibrated after the measurement");
+        VERIFY_CONTAINS(certificate, "Date of calibration was \"2025-04-01\", and is \"2026-04-01\"");
     }
 };
 

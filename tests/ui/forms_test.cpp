@@ -1,4 +1,5 @@
 #include "formats/files.h"
+#include "report/certificate_facts.h"
 #include "support/driver.h"
 #include "widgets/chart_view.h"
 #include "widgets/thumbnails.h"
@@ -230,6 +231,16 @@ private slots:
                 QCOMPARE(QApplication::activeModalWidget()->findChildren<QTextBrowser*>().size(), 2);
                 Driver::closeDialog();
             });
+    }
+
+    void aJobThatTriesOutAdviceIsStopped() {
+        const Job job = loadJob(caseDocument("power/an-table-4-3"));
+        const Evaluation evaluation = evaluate(job);
+        const std::vector<Advice> advice = adviceFor(job, evaluateInFull(job, evaluation.points.front()), {}, {});
+        QVERIFY(!advice.empty());
+        QCOMPARE(evaluation.warnings.count(Level::Stop), 0U);
+        for (const Advice& one : advice)
+            VERIFY_CONTAINS(openStopsOf(evaluate(loadJob(one.document))).join(' '), "only tries out a piece of advice");
     }
 
     void unsavedWorkSurvivesACrash() {

@@ -118,6 +118,13 @@ void JobDocument::markIssued(int number) {
     emit issued();
 }
 
+void JobDocument::forgetItsIssue() {
+    issuedAs_ = 0;
+    if (path_.isEmpty())
+        undoStack_.resetClean();
+    emit issued();
+}
+
 void JobDocument::close() {
     json_ = {};
     const SharedProcedure earlier = std::exchange(procedure_, nullptr);

@@ -33,6 +33,8 @@ public:
     void close();
     /// The library has it as it now stands, so a job with no file of its own has nothing left to save.
     void markIssued(int number);
+    /// Its record is lost, so the job is again the only copy of the work.
+    void forgetItsIssue();
     /// The worksheet that it was issued as, if it has not been changed since. Otherwise 0.
     [[nodiscard]] int issuedAs() const { return json_ == issuedJson_ ? issuedAs_ : 0; }
     /// The same, however it has been edited since.

@@ -46,7 +46,10 @@ SourceTable::SourceTable(bool isOfTwoPort) : isOfTwoPort_(isOfTwoPort) {
     setHorizontalScrollMode(ScrollPerPixel);
     // The columns share the width, since one that must be scrolled to is not checked.
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance(tr("in % of the value")) + 34);
+    horizontalHeader()->setMinimumSectionSize(
+        std::max(fontMetrics().horizontalAdvance(tr("in % of the value")),
+                 fontMetrics().horizontalAdvance(measureName(Measure::CalFactor, {}))) +
+        34);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignTop | Qt::Alignment(Qt::TextWordWrap));
     horizontalHeader()->setFixedHeight(2 * fontMetrics().lineSpacing() + 8);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);

@@ -1,10 +1,12 @@
 #include "library/library_upkeep.h"
 
+#include "storage/backups.h"
 #include "storage/library_rules.h"
 #include "widgets/common.h"
 #include "widgets/edit_dialog.h"
 
 #include <QFileDialog>
+#include <QSettings>
 
 namespace gb {
 
@@ -50,7 +52,19 @@ QString backUpLibrary(QWidget* parent, LibraryAccess& library) {
                 Database(source, Database::Opening::ReadOnly).backUp(path);
             });
     });
-    return isDone ? path : QString();
+    if (!isDone || path.isEmpty())
+        return {};
+    QSettings().setValue("lastBackup", QStringList{libraryPath(), path});
+    return path;
+}
+
+QFileInfoList knownBackups() {
+    QFileInfoList backups = backupsOf(libraryPath());
+    const QStringList last = QSettings().value("lastBackup").toStringList();
+    if (const QFileInfo file(last.value(1)); last.value(0) == libraryPath() && file.isFile() && !backups.contains(file))
+        backups.prepend(file);
+    std::ranges::stable_sort(backups, std::greater(), [](const QFileInfo& file) { return file.lastModified(); });
+    return backups;
 }
 
 void switchSecondPerson(QWidget* parent, LibraryAccess& library) {

@@ -4,6 +4,8 @@
 
 #include "document/library_access.h"
 
+#include <QFileInfo>
+
 namespace gb {
 
 /// Makes that file the library. One that is not there is made only if the user says so; false if they don't.
@@ -15,5 +17,8 @@ QString backUpLibrary(QWidget* parent, LibraryAccess& library);
 
 /// Asks before it changes whether a second person must approve.
 void switchSecondPerson(QWidget* parent, LibraryAccess& library);
+
+/// The library's own backups, and the last one that was made by hand on this computer. The newest comes first.
+QFileInfoList knownBackups();
 
 } // namespace gb

@@ -11,6 +11,7 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScrollArea>
+#include <QTimer>
 
 namespace gb {
 
@@ -110,6 +111,8 @@ bool ProfileDialog::citesTheOldCertificate() const {
 void ProfileDialog::check() {
     const std::vector<Issue> issues = issuesOf(profile_.kind, form_->data());
     form_->showIssues(issues, "profile");
+    // A message under a field takes room, which a dialog with no scroll bar would take from the fields.
+    QTimer::singleShot(0, this, [this] { resize(width(), std::max(height(), heightForWidth(width()))); });
     const QString name = name_->text().trimmed();
     const ProfileSummary* const known = library_.summaryOf(name);
     if (!issues.empty())

@@ -1,5 +1,6 @@
 #include "library/restore_dialog.h"
 
+#include "library/library_upkeep.h"
 #include "storage/backups.h"
 #include "widgets/row_table.h"
 
@@ -12,7 +13,7 @@
 namespace gb {
 
 RestoreDialog::RestoreDialog(QWidget* parent, LibraryAccess& library)
-    : QDialog(parent), library_(library), backups_(backupsOf(libraryPath())),
+    : QDialog(parent), library_(library), backups_(knownBackups()),
       lastNumberSeen_(std::max(LibraryAccess::lastNumberSeen(), lastNumberSeenAt(libraryPath()))),
       list_(new RowTable("restore.list", tr("Backups"))), verdict_(plainLabel()), lastNumber_(new QSpinBox),
       buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
@@ -75,9 +76,12 @@ void RestoreDialog::check() {
     }
     try {
         LibraryContents found;
+        QStringList undone;
         runWithProgress(this, tr("Checking the backup…"),
-                        [&, path = backups_.at(list_->currentRow()).absoluteFilePath()](const Execution& execution) {
+                        [&, library = libraryPath(),
+                         path = backups_.at(list_->currentRow()).absoluteFilePath()](const Execution& execution) {
                             found = checkedContentsOf(path, execution);
+                            undone = whatRestoringUndoes(library, path);
                         });
         QString text =
             tr("This backup is whole. Profiles: %1. Issued worksheets: %2.").arg(found.profiles).arg(found.records);
@@ -86,7 +90,8 @@ void RestoreDialog::check() {
         else if (found.lastNumber < lastNumberSeen_)
             text += ' ' + tr("Worksheets %1 to %2 were issued later, and are not in it.")
                               .arg(recordNumberText(found.lastNumber + 1), recordNumberText(lastNumberSeen_));
-        setMessage(verdict_, text, found.lastNumber < lastNumberSeen_ ? Tone::Caution : Tone::Good);
+        setMessage(verdict_, (QStringList{text} + undone).join('\n'),
+                   found.lastNumber < lastNumberSeen_ || !undone.isEmpty() ? Tone::Caution : Tone::Good);
         lastNumber_->setMinimum(std::max(lastNumberSeen_, found.lastNumber));
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(true);
     } catch (const Failure& failure) {

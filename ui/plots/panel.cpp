@@ -192,7 +192,9 @@ void Panel::note(double x, double y, const QString& text, Qt::Alignment alignmen
     item->setText(text);
     item->setFont(plot_->plot_->font());
     item->setColor(plot_->text_);
-    item->setBrush(alignment == Qt::AlignCenter ? QBrush(plot_->paper_) : QBrush());
+    item->setBrush(alignment.testFlag(Qt::AlignHCenter) ? QBrush(plot_->paper_) : QBrush());
+    if (alignment.testFlag(Qt::AlignHCenter))
+        item->setLayer("axes"); // Above a limit's line, which would strike it through.
 }
 
 void Panel::label(double x, double y, const QString& text, Qt::Alignment side) {

@@ -159,9 +159,10 @@ QString htmlOf(const TextTable& table) {
             QString text = texts[column].toHtmlEscaped();
             if (kind != Align::Wrapped && tag == "td")
                 text.replace(' ', QChar::Nbsp);
+            const bool staysOnOneLine = kind != Align::Wrapped && (tag == "td" || !text.contains(' '));
             // Figures must neither wrap nor touch the column before them.
-            const QString style = QString(column > 0 ? "padding-left:12px;" : "") +
-                                  (kind != Align::Wrapped && tag == "td" ? "white-space:nowrap" : "");
+            const QString style =
+                QString(column > 0 ? "padding-left:12px;" : "") + (staysOnOneLine ? "white-space:nowrap" : "");
             html += '<' + tag + " style='" + style + (kind == Align::Right ? "' align=right>" : "' align=left>") +
                     (isPart && column == 0 ? "&nbsp;&nbsp;" : "") + text + "</" + tag + '>';
         }

@@ -240,7 +240,14 @@ void MainWindow::addLibraryMenu() {
         if (const QString path = backUpLibrary(this, library_); !path.isEmpty())
             statusBar()->showMessage(tr("Backed up to %1").arg(QDir::toNativeSeparators(path)));
     });
-    add(menu, "restore", tr("&Restore a backup…"), {}, [this] { RestoreDialog(this, library_).exec(); });
+    add(menu, "restore", tr("&Restore a backup…"), {}, [this] {
+        if (RestoreDialog(this, library_).exec() != QDialog::Accepted || document_.lastIssuedAs() == 0)
+            return;
+        attempt(this, [this] {
+            if (std::ranges::count(library_.records().search({}), document_.lastIssuedAs(), &Record::number) == 0)
+                document_.forgetItsIssue();
+        });
+    });
 }
 
 void MainWindow::addHelpMenu() {

@@ -108,8 +108,8 @@ private:
         if (!table.rows.empty())
             report_.blocks.emplace_back(table);
         for (const Standard& standard : standards)
-            if (!standard.keptFigures.isEmpty())
-                report_.add(Style::Note, tr("%1: %2").arg(standard.role, standard.keptFigures.join(' ')));
+            if (!standard.remarks.isEmpty())
+                report_.add(Style::Note, tr("%1: %2").arg(standard.role, standard.remarks.join(' ')));
     }
 
     /// A signature must not stand on a page of its own, so the closing statement goes with it.

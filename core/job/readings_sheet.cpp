@@ -6,6 +6,8 @@
 
 #include <QHash>
 
+#include <set>
+
 namespace gb {
 namespace {
 
@@ -240,6 +242,21 @@ int ReadingsSheet::rowOf(const QString& place) const {
         if ((setting.isEmpty() || rows[row].setting == setting) && wanted-- == 0)
             return static_cast<int>(row);
     return -1;
+}
+
+std::vector<std::size_t> ReadingsSheet::unmeasuredRows() const {
+    std::set<std::size_t> found;
+    for (const Field* const field : fields()) {
+        const auto lacksIt = [&](const SheetRow& row) {
+            return row.readings.value(field->name()).isEmpty() && sharedText(row, *field).isEmpty();
+        };
+        if (field->need != Need::Required || std::ranges::all_of(rows, lacksIt))
+            continue;
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            if (!rows[row].frequency.isEmpty() && lacksIt(rows[row]))
+                found.insert(row);
+    }
+    return {found.begin(), found.end()};
 }
 
 void ReadingsSheet::clearReadings() {

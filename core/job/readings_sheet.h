@@ -45,6 +45,8 @@ public:
     [[nodiscard]] int rowOf(const QString& place) const;
     /// The settings in the job's order.
     [[nodiscard]] QStringList settingNames() const;
+    /// The rows that lack a reading which they need, and which other rows have.
+    [[nodiscard]] std::vector<std::size_t> unmeasuredRows() const;
     /// Takes out every reading, and keeps the points and how their uncertainty is stated.
     void clearReadings();
 

@@ -7,6 +7,7 @@
 #include "formats/quantity.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace gb {
 
@@ -14,6 +15,23 @@ QString settingKey(const QString& name) {
     if (const auto read = tryQuantity(name); read && (read->unit == Unit::None || read->unit == Unit::Decibel))
         return QString::number(read->number + 0.0, 'g', 12);
     return name.simplified().remove(' ').toCaseFolded();
+}
+
+std::optional<double> decibelsInName(const QString& name) {
+    static const QRegularExpression figure(R"(^\D*?(\d*[.,]?\d+)\s*dB\b(?!.*(dB|\+)))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const auto match = figure.match(name);
+    return match.hasMatch() ? std::optional(match.captured(1).replace(',', '.').toDouble()) : std::nullopt;
+}
+
+bool namesTheZeroSetting(const QString& name) {
+    static const QRegularExpression word(R"(\b(zero|cero|ref|reference|referencia|thru|through|residual|datum)\b)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression nought(R"(^\D*0+([.,]0+)?\D*$)");
+    static const QRegularExpression digit(R"(\d)");
+    if (const auto decibels = decibelsInName(name))
+        return *decibels == 0;
+    return name.contains(digit) ? name.contains(nought) : name.contains(word);
 }
 
 QString settingNameAmong(const QStringList& names, const QString& name) {

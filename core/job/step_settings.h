@@ -10,6 +10,15 @@ namespace gb {
 /// The same for "10", "10.0 dB" and "10dB".
 QString settingKey(const QString& name);
 
+/// 20, for "20 dB", "Step 20 dB" or "20 dB, section 2". Nothing for a sum or a range.
+std::optional<double> decibelsInName(const QString& name);
+
+/// "0 dB", "0", "Zero", "Ref", "Through" and the like: the setting that the others are relative to.
+bool namesTheZeroSetting(const QString& name);
+
+/// In dB. Read against itself, the zero setting shows no more than a switch's repeatability.
+constexpr double largestLossAtZero = 0.03 + 1e-9;
+
 /// That of `names` which is `name`, or else has its value. `name` itself if there is none.
 QString settingNameAmong(const QStringList& names, const QString& name);
 

@@ -1,11 +1,10 @@
 #include "job/conformity.h"
+#include "job/step_settings.h"
 #include "procedures/procedures.h"
 #include "procedures/source.h"
 #include "procedures/used_terms.h"
 #include "rf/reflection.h"
 #include "uncertainty/rounding.h"
-
-#include <QRegularExpression>
 
 #include <map>
 
@@ -37,6 +36,36 @@ Real lossFromPowers(Point& point) {
         refuse("readings.inserted", tr("less the zero, noise and drift values, a reading is not above 0 W; give those "
                                        "terms as limits, not as values"));
     return toDecibels(reference / inserted * shared({"sensor", "linearity"}));
+}
+
+/// The drop in level that the device makes.
+struct Loss {
+    Real value;
+    double pairedScatter = 0; ///< Its u, where it is the mean of each repeat's difference.
+};
+
+Loss lossOf(Point& point) {
+    constexpr Key read{"readings", "loss"};
+    constexpr Key atZero{"readings", "zero"};
+    if (!point.has(read))
+        return {lossFromPowers(point)};
+    if (!point.has(atZero))
+        return {point.real(read)};
+    point.checkFollowsTheSweep(*point.find(atZero), std::get<RealSeries>(point.find(atZero)->value).spacing);
+    std::vector<double> differences = point.peek(read).item->repeats;
+    const std::vector<double>& zeros = point.peek(atZero).item->repeats;
+    if (zeros.empty() || zeros.size() != differences.size()) {
+        const Real whole = point.real(read);
+        return {whole - point.real(atZero)};
+    }
+    // Repeat by repeat, so that what drifts from one run to the next cancels.
+    std::ranges::transform(differences, zeros, differences.begin(), std::minus());
+    point.take(read);
+    point.take(atZero);
+    const RealItem mean = RealItem::fromRepeats(differences);
+    const RealInput known = mean.resolve(mean.value, Dimension::Decibels, {}, {});
+    return {point.input(known, {.label = {"ΔL", QT_TR_NOOP("Loss less the zero, from repeats")}}, Dimension::Decibels),
+            known.u};
 }
 
 void showLoop(Point& point, const QString& label, Complex closedLoop, double sign) {
@@ -76,13 +105,14 @@ void checkItIsTheDevice(Point& point, double measured, double ofItsFile, bool is
 
 /// The program can't know which rows are the receiver's errors. If all together are smaller than any receiver's, they
 /// must be missing.
-void checkTheReceiverIsCounted(Point& point, Real loss) {
+void checkTheReceiverIsCounted(Point& point, Real loss, double pairedScatter) {
     constexpr double bestReceiver = 1e-4; // u, in dB for each dB of loss.
-    if (!point.isIncomplete() && point.statedUOf(loss) < bestReceiver * std::max(10.0, loss.estimate()))
+    if (!point.isIncomplete() &&
+        point.statedUOf(loss) < std::hypot(bestReceiver * loss.estimate(), pairedScatter) * (1 - 1e-9))
         point.warn(warning::thinBudget, "readings", [] {
-            return tr(
-                "Beside mismatch and scatter, the budget has less than 0.001 dB for each 10 dB, and hardly any "
-                "receiver is that good. Enter its linearity as a further row, or give each reading its uncertainty.");
+            return tr("Beside mismatch and scatter, the budget has less than 0.001 dB for each 10 dB, and hardly any "
+                      "receiver is that good. Enter its linearity as a further row. A reading that has no repeats may "
+                      "be given its uncertainty instead.");
         });
 }
 
@@ -102,6 +132,10 @@ std::map<double, double> lossesOf(const Setup& setup) {
         return rows;
     };
     std::map<double, double> losses = column("loss");
+    const std::map<double, double> zeros = column("zero");
+    for (auto& [frequency, loss] : losses)
+        if (const auto zero = zeros.find(zeros.contains(0) ? 0 : frequency); zero != zeros.end())
+            loss -= zero->second;
     const std::map<double, double> references = column("reference");
     for (const auto& [frequency, inserted] : column("inserted"))
         if (const auto reference = references.find(references.contains(0) ? 0 : frequency);
@@ -127,16 +161,25 @@ bool bareNamesAreDecibels(const Job& job) {
     return 2 * std::ranges::count_if(job.setups, readsAsAName) > std::ssize(job.setups);
 }
 
-/// 20, for "20 dB", "Step 20 dB" or "20 dB, section 2". Nothing for a sum or a range.
-std::optional<double> decibelsInName(const Setup& setup) {
-    static const QRegularExpression figure(R"(^\D*?(\d*[.,]?\d+)\s*dB\b(?!.*(dB|\+)))",
-                                           QRegularExpression::CaseInsensitiveOption);
-    const auto match = figure.match(setup.name);
-    return match.hasMatch() ? std::optional(match.captured(1).replace(',', '.').toDouble()) : std::nullopt;
-}
-
 QString readingsPlaceOf(const Job& job, const Setup& setup) {
     return QString("settings[%1].readings").arg(&setup - job.setups.data());
+}
+
+/// A loss at the zero setting shows that the readings are not relative to it, so every setting is off by that much.
+void checkTheZeroReadsZero(Point& point, Real loss) {
+    const Job& job = point.job();
+    const auto setup =
+        std::ranges::find(job.setups, point.section("readings"), [](const Setup& one) { return one.find("readings"); });
+    if (setup == job.setups.end() || !namesTheZeroSetting(setup->name) ||
+        std::abs(loss.estimate()) <= std::max(largestLossAtZero, 3 * point.statedUOf(loss)))
+        return;
+    point.warn({warning::implausibleValue.code, Level::Stop}, readingsPlaceOf(job, *setup), [&] {
+        return tr("The setting %1 reads %2 dB, but all results are stated relative to the zero setting, so the others "
+                  "may be off by that much. Enter its readings as their \"%3\", unless they are relative to it "
+                  "already. Then remove its rows.")
+            .arg(setup->name, fixedText(loss.estimate(), 3),
+                 job.procedure->field({"readings", point.has({"readings", "loss"}) ? "zero" : "reference"})->label);
+    });
 }
 
 /// Rows under the wrong setting give a sound budget for a wrong result, and without limits nothing else shows it.
@@ -158,7 +201,7 @@ void checkItIsTheSetting(Point& point, double result) {
     };
     const Section* const tolerance = setup.find("tolerance");
     const auto* const nominal = tolerance == nullptr ? nullptr : tolerance->get<RealSeries>("nominal");
-    std::optional<double> stated = decibelsInName(setup);
+    std::optional<double> stated = decibelsInName(setup.name);
     if (nominal != nullptr && !contradicts(stated))
         stated = nominal->at({point.frequency()}).input.value;
     const bool isBare = !stated;
@@ -183,7 +226,7 @@ void compareSettings(const Job& job, Warnings& warnings) {
     std::vector<Step> steps;
     for (const Setup& setup : job.setups) {
         const auto bare = takesBareNames ? bareNumberOf(setup) : std::nullopt;
-        const Step step{&setup, lossesOf(setup), bare ? bare : decibelsInName(setup)};
+        const Step step{&setup, lossesOf(setup), bare ? bare : decibelsInName(setup.name)};
         if (step.losses.empty())
             continue;
         // Two sections of the same value may agree by chance in a figure or two.
@@ -223,7 +266,7 @@ void compareSettings(const Job& job, Warnings& warnings) {
 
 /// INTI part 1, eq. 22, and part 2, eq. 66.
 void equation(Point& point) {
-    const Real loss = point.has({"readings", "loss"}) ? point.real({"readings", "loss"}) : lossFromPowers(point);
+    const auto [loss, pairedScatter] = lossOf(point);
     const bool isAGain = loss.estimate() < -1;
     if (isAGain)
         point.warn(warning::implausibleValue, "readings", [] {
@@ -251,10 +294,12 @@ void equation(Point& point) {
     const Real extra = point.extra(loss.estimate());
     const Real attenuation = loss - m + extra;
     point.result("attenuation", attenuation);
+    if (isStep)
+        checkTheZeroReadsZero(point, loss);
     if (!isAGain) // A wrong sign has its own warning, and is not another setting's reading.
         checkItIsTheSetting(point, attenuation.estimate());
     point.result("M", m);
-    checkTheReceiverIsCounted(point, loss + extra);
+    checkTheReceiverIsCounted(point, loss + extra, pairedScatter);
 
     if (!point.isDescribed())
         return;
@@ -267,6 +312,15 @@ void equation(Point& point) {
 
 void check(const Job& job, Warnings& warnings) {
     compareSettings(job, warnings);
+    const auto subtracts = [](const Setup& setup) { return setup.find("readings")->find("zero") != nullptr; };
+    for (const Setup& setup : job.setups)
+        if (!subtracts(setup) && !namesTheZeroSetting(setup.name) && setup.find("readings")->find("loss") != nullptr &&
+            std::ranges::any_of(job.setups, subtracts))
+            warnings.add({warning::missingValue,
+                          tr("The zero is subtracted from other settings, but not from %1. Enter it there too, as 0 dB "
+                             "if those readings are relative to it already.")
+                              .arg(setup.name),
+                          readingsPlaceOf(job, setup)});
     const auto lacksAZero = [](const Setup& setup) {
         return !setup.find("attenuator")->typed.contains(QLatin1String("zero"));
     };
@@ -289,8 +343,11 @@ Role withTermsThatNeedLevels(Role role) {
 QStringList equationsAsUsed(const Job& job, const PointResult& point) {
     const UsedTerms terms(job, point);
     const bool isStep = terms.setup().find("attenuator")->typed.contains(QLatin1String("zero"));
-    QStringList lines{"A = L − M" + terms.furtherRows("+")};
-    if (!terms.has("L"))
+    const bool subtracts = terms.has("Lz") || terms.has("ΔL");
+    QStringList lines{(subtracts ? "A = L − Lz − M" : "A = L − M") + terms.furtherRows("+")};
+    if (terms.has("ΔL"))
+        lines << tr("ΔL is the mean of L − Lz, taken repeat by repeat.");
+    else if (!terms.has("L"))
         lines.front() += QString(",   L = 10·log10(%1%2 / %3)")
                              .arg(terms.has("Pl") ? "Pl · " : "", bracketed(terms.among({"P1", "Zs", "N1"}), "−"),
                                   bracketed(terms.among({"P2", "Zs", "N2", "D"}), "−"));
@@ -351,6 +408,14 @@ Procedure attenuationProcedure() {
                     .example = "30.14 dB",
                     .onlyInWays = asALoss,
                     .headingWords = "loss attenuation atten att reading readings measured meas rep repeat run"},
+                   {.key = "zero",
+                    .type = FieldType::Real,
+                    .label = tr("Zero, to be subtracted"),
+                    .hint = tr("The loss that was read at the zero setting, if the measured loss still includes it."),
+                    .dimension = Dimension::Decibels,
+                    .symbol = "Lz",
+                    .example = "0.42 dB",
+                    .onlyInWays = asALoss},
                    power("reference", tr("Reference reading"), "P1", tr("Without the device, or with it at zero."),
                          "reference ref zero thru through"),
                    power("inserted", tr("Inserted reading"), "P2", tr("With the device in place."),
@@ -368,16 +433,17 @@ Procedure attenuationProcedure() {
             .mismatchOutput = "M",
             .steppedRole = "attenuator",
             .check = check,
-            .leadingTerms = {{{"readings", "loss"},
-                              {"readings", "reference"},
-                              {"readings", "inserted"},
-                              {"sensor", "linearity"},
-                              {"sensor", "zero_set"},
-                              {"sensor", "noise"},
-                              {"sensor", "drift"},
-                              {"meter", "instrumentation"}},
-                             tr("The budget has only mismatch and scatter, so U is too small. Give each reading its "
-                                "uncertainty, or enter the receiver's linearity as a further row.")},
+            .leadingTerms =
+                {{{"readings", "loss"},
+                  {"readings", "reference"},
+                  {"readings", "inserted"},
+                  {"sensor", "linearity"},
+                  {"sensor", "zero_set"},
+                  {"sensor", "noise"},
+                  {"sensor", "drift"},
+                  {"meter", "instrumentation"}},
+                 tr("The budget has only mismatch and scatter, so U is too small. Enter the receiver's "
+                    "linearity as a further row. A reading that has no repeats may be given its uncertainty instead.")},
             .itemRole = "attenuator",
             .measurand =
                 [](const Job& job) {

@@ -61,6 +61,20 @@ private slots:
             << "GHz|10.0 dB|20.0 dB" + figures << both << rows;
         QTest::newRow("repeats") << losses() << "GHz|10 dB||20 dB|/|1|2|1|2/2|10.01|10.02|20.03|20.04" << "2 repeats"
                                  << "10 dB, 2 GHz: 10.01 dB 10.02 dB; 20 dB, 2 GHz: 20.03 dB 20.04 dB";
+        const QString twice = "10 dB, 2 GHz: 10.01 dB 10.02 dB; 20 dB, 2 GHz: 20.03 dB 20.04 dB";
+        const QString runs = "/2|10.01|20.03|10.02|20.04";
+        QTest::newRow("repeats headed alike") << losses() << "GHz|10 dB|20 dB|10 dB|20 dB" + runs << both << twice;
+        QTest::newRow("lettered repeats") << losses() << "GHz|10 dB A|20 dB A|10 dB B|20 dB B" + runs << both << twice;
+        QTest::newRow("runs") << losses() << "GHz|10 dB run 1|20 dB run 1|10 dB run 2|20 dB run 2" + runs << both
+                              << twice;
+        QTest::newRow("nanowatts") << powers() << "GHz|0 dB (mW)|20 dB (µW)|40 dB (nW)/2|1|10|100" << "serves all"
+                                   << "20 dB, 2 GHz: 10 µW 1 mW; 40 dB, 2 GHz: 100 nW 1 mW";
+        QTest::newRow("a setting that ends early") << losses() << "GHz|10 dB|20 dB/2|10.01|20.02/8|10.03|"
+                                                   << "no reading for 20 dB at 8 GHz" << rows.chopped(8);
+        QTest::newRow("a check of the zero that the job has")
+            << "'frequencies': ['2 GHz'], 'settings': [{'name': '0 dB'}, {'name': '10 dB'}]"
+            << "GHz|0 dB|10 dB/2|0.002|10.01" << "their own: 0 dB; 10 dB."
+            << "0 dB, 2 GHz: 0.002 dB; 10 dB, 2 GHz: 10.01 dB";
         QTest::newRow("powers at 0 dB") << powers() << "GHz|0 dB|10 dB|20 dB/2|-1|-11|-21" << "serves all of them"
                                         << "10 dB, 2 GHz: -11 dBm -1 dBm; 20 dB, 2 GHz: -21 dBm -1 dBm";
         QTest::newRow("a reference before each")
@@ -99,6 +113,15 @@ private slots:
         QTest::newRow("numbers that the figures don't follow") << "GHz|1|2/2|10.1|10.2" << "where \"1\" goes";
         QTest::newRow("no heading over the frequencies") << "|10 dB|20 dB/2|10.1|20.1" << "where \"Column 1\" goes";
         QTest::newRow("a loss of no setting") << "GHz|10 dB|20 dB|Loss/2|10.1|20.1|30.1" << "the setting of \"Loss\"";
+        QTest::newRow("two years") << "GHz|10 dB|40 dB 2025|40 dB 2026/2|10.1|40.1|40.2" << "where \"40 dB 2025\" goes";
+        QTest::newRow("two serial numbers")
+            << "GHz|20 dB|10 dB (A006)|10 dB (A007)/2|20.1|10.1|10.2" << "where \"10 dB (A006)\" goes";
+        QTest::newRow("two years of a pad") << "GHz|Loss 2025|Loss 2026/2|10.1|10.2" << "where \"Loss 2025\" goes";
+        QTest::newRow("two words") << "GHz|20 dB|10 dB dial|10 dB measured/2|20.1|10|10.2"
+                                   << "where \"10 dB dial\" goes";
+        QTest::newRow("a sum") << "GHz|10 dB|10+10 dB|30 dB/2|10.1|20.1|30.1" << "where \"10+10 dB\" goes";
+        QTest::newRow("a product") << "GHz|10 dB|2 x 10 dB|30 dB/2|10.1|20.1|30.1" << "where \"2 x 10 dB\" goes";
+        QTest::newRow("two U for one setting") << "GHz|10 dB|20 dB|U|U/2|10.1|20.1|0.01|0.02" << "Only one column";
         QTest::newRow("levels") << "GHz|10 dB|20 dB/2|-10.1|-20.1" << "Two power readings";
         QTest::newRow("powers") << "GHz|10 dB (mW)|20 dB (mW)/2|0.1|0.01" << "Two power readings";
     }
@@ -122,7 +145,60 @@ private slots:
             user.choose("paste.target.1", "Zero");
             VERIFY_CONTAINS(user.text("paste.message"), "is taken off each");
         });
-        QCOMPARE(rowsOf(user), "10 dB, 2 GHz: 10.010 dB; 10 dB, 8 GHz: ");
+        QCOMPARE(rowsOf(user), "10 dB, 2 GHz: 11,215 dB 1,205 dB; 10 dB, 8 GHz: 11,3 dB ");
+    }
+
+    void eachRunTakesItsOwnZero() {
+        const Driver user;
+        open(user, losses());
+        user.pasteBlock("readings", cells("GHz|0 dB|10 dB|20 dB|0 dB|10 dB|20 dB/2|0.2|10.2|20.2|0.3|10.3|20.3"), [&] {
+            user.choose("paste.target.1", "Zero");
+            user.choose("paste.target.4", "Leave out");
+            VERIFY_CONTAINS(user.text("paste.message"), "another run's zero");
+            user.choose("paste.target.4", "Zero");
+            VERIFY_CONTAINS(user.text("paste.message"), "nearest zero on its left");
+        });
+        QCOMPARE(rowsOf(user),
+                 "10 dB, 2 GHz: 10.2 dB 10.3 dB 0.2 dB 0.3 dB; 20 dB, 2 GHz: 20.2 dB 20.3 dB 0.2 dB 0.3 dB");
+    }
+
+    void aLossAtZeroIsNoResult_data() {
+        QTest::addColumn<QString>("memory");
+        QTest::addColumn<QString>("said");
+        QTest::newRow("the job has that setting") << "" << "where \"0 dB\" goes";
+        QTest::newRow("the last paste went there")
+            << ", 'bench': {'paste': {'columns': [{'heading': 'GHz', 'to': 'frequency'}, {'heading': '0 dB', 'to': "
+               "'loss@0 dB'}, {'heading': '10 dB', 'to': 'loss@10 dB'}]}}"
+            << "can't be a result";
+    }
+
+    void aLossAtZeroIsNoResult() {
+        QFETCH(QString, memory);
+        QFETCH(QString, said);
+        const Driver user;
+        open(user, "'frequencies': ['2 GHz'], 'settings': [{'name': '0 dB'}, {'name': '10 dB'}]" + memory);
+        Driver::inDialog([&] { user.paste("readings", cells("GHz|0 dB|10 dB/2|0.42|10.05")); },
+                         [&] {
+                             VERIFY_CONTAINS(user.text("paste.message"), said);
+                             Driver::press(QDialogButtonBox::Cancel);
+                         });
+    }
+
+    void eachSettingMayHaveItsUncertainty_data() {
+        QTest::addColumn<QString>("block");
+        QTest::newRow("after each") << "GHz|10 dB|U|20 dB|U/2|10.1|0.01|20.1|0.02";
+        QTest::newRow("with its k") << "GHz|10 dB|U (k=2)|20 dB|U (k=2)/2|10.1|0.01|20.1|0.02";
+        QTest::newRow("by name") << "GHz|10 dB|20 dB|U 20 dB|U 10 dB/2|10.1|20.1|0.02|0.01";
+    }
+
+    void eachSettingMayHaveItsUncertainty() {
+        QFETCH(QString, block);
+        const Driver user;
+        open(user, losses());
+        user.pasteBlock("readings", cells(block), [&] { VERIFY_CONTAINS(user.text("paste.message"), "separately"); });
+        const QJsonValue settings = user.window().document().json().value("settings");
+        QCOMPARE(settings[0]["readings"]["loss"][0]["expanded"], "0.01 dB");
+        QCOMPARE(settings[1]["readings"]["loss"][0]["expanded"], "0.02 dB");
     }
 
     void oneUncertaintyServesAllSettingsOnRequest() {

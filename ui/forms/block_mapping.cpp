@@ -114,23 +114,6 @@ std::optional<QString> targetOfHeading(const QString& heading, const std::vector
     return named.size() == 1 && named.front()->companion.isEmpty() ? std::optional(named.front()->key) : std::nullopt;
 }
 
-/// Which figure of an uncertainty a heading names. Empty where it does not say, and nothing where it is of no
-/// uncertainty. The case counts: u is a standard uncertainty, and K a cal factor.
-std::optional<QString> uncertaintyPartIn(const QString& heading) {
-    static const QRegularExpression letter(R"((?<!\p{L})[Uu](?!\p{L}))");
-    const QStringList words = wordsOf(heading);
-    const QString symbol = letter.match(heading).captured();
-    if (heading.trimmed() == "k" || words.contains("coverage"))
-        return "k";
-    if (symbol.isEmpty() && std::ranges::none_of(words, [](const QString& word) { return word.startsWith("unc"); }))
-        return std::nullopt;
-    if (const QString k = coverageFactorIn(heading); !k.isEmpty())
-        return k == "1" ? "u" : "expanded";
-    if (symbol == "U" || words.contains("expanded"))
-        return "expanded";
-    return symbol == "u" ? "u" : "";
-}
-
 /// A column headed only "Mon" goes with the sensor beside it: the one on its left, unless the block starts with a
 /// monitor.
 void settleCompanions(const Block& block, const std::vector<Target>& targets, Mapping& mapping) {
@@ -166,24 +149,19 @@ void settleCompanions(const Block& block, const std::vector<Target>& targets, Ma
         mapping = settled;
 }
 
-/// Repeats are headed alike but for their numbers. Two columns that are called differently may be two quantities.
+/// Two columns that are called differently may be two quantities, two units or two years.
 void questionUnlikeRepeats(const Block& block, const std::vector<Target>& targets, Mapping& mapping) {
-    static const QStringList ofAnyRepeat{"rep", "repeat", "run", "no", "nr", "st", "nd", "rd", "th"};
-    QMap<QString, QSet<QStringList>> namesOfTarget;
-    for (int column = 0; column < std::ssize(mapping); ++column) {
-        const Target* const target = targetNamed(targets, mapping[column].target.value_or(QString()));
-        if (target == nullptr || !target->takesRepeats)
+    for (const Target& target : targets) {
+        QStringList headings;
+        for (int column = 0; target.takesRepeats && column < std::ssize(mapping); ++column)
+            if (mapping[column].target == target.key)
+                headings << block.headings[column];
+        if (arePlainlyRepeats(headings, target.units))
             continue;
-        QStringList words = wordsOf(block.headings[column]);
-        words.removeIf([&](const QString& word) {
-            return word.size() == 1 || ofAnyRepeat.contains(word) || target->units.contains(word, Qt::CaseInsensitive);
-        });
-        if (!words.isEmpty())
-            namesOfTarget[target->key] << words;
+        for (ColumnChoice& choice : mapping)
+            if (choice.target == target.key)
+                choice.target.reset();
     }
-    for (ColumnChoice& choice : mapping)
-        if (namesOfTarget.value(choice.target.value_or(QString())).size() > 1)
-            choice.target.reset();
 }
 
 /// An uncertainty is of the reading that its heading names, or else of the one just before it. It is never a repeat.
@@ -276,11 +254,6 @@ int columnOf(const Mapping& mapping, const QString& key) {
     return found == mapping.end() ? -1 : static_cast<int>(found - mapping.begin());
 }
 
-QString coverageFactorIn(const QString& heading) {
-    static const QRegularExpression factor(R"((?<!\p{L})k\s*=\s*(\d+([.,]\d+)?))");
-    return factor.match(heading).captured(1).replace(',', '.');
-}
-
 Block Block::of(const Grid& grid) {
     const auto isData = [](const GridRow& row) {
         return row.numberCount() > 0 && 2 * row.numberCount() >= row.filledCount();
@@ -353,8 +326,11 @@ QString guessUnit(const Block& block, int column, const Target& target, const Ma
     constexpr double highestInGigahertz = 120;
     if (const QString stated = nameAndUnitIn(block.headings[column]).second; target.isOfAnyUnit)
         return target.units.contains(stated) ? stated : (block.hasHeadings() ? QString() : target.usualUnit);
-    if (QString stated = unitInHeading(block.headings[column], target.units);
-        !stated.isEmpty() || target.units.isEmpty())
+    // In "U at 10 dB (%)" the dB are the setting's.
+    static const QRegularExpression setting(R"(\d[\s_]*dB(?!\p{L}))", QRegularExpression::CaseInsensitiveOption);
+    const QString heading =
+        mayBeOfOneSetting(target) ? QString(block.headings[column]).remove(setting) : block.headings[column];
+    if (QString stated = unitInHeading(heading, target.units); !stated.isEmpty() || target.units.isEmpty())
         return stated;
     const std::vector<double> numbers = numbersIn(block, column);
     if (target.kind == Target::Kind::Power) // 1.002 could as well be dBm as mW.
@@ -398,6 +374,8 @@ Mapping guessMapping(const Block& block, const std::vector<Target>& targets, con
         questionUnlikeRepeats(block, targets, mapping);
         settleCompanions(block, targets, mapping);
         settleSettings(block, targets, mapping);
+        questionUnlikeRepeats(block, targets, mapping); // Now also of the monitors and of each setting.
+        settleUncertaintiesOfSettings(block, targets, mapping);
     }
     for (int column = 0; column < block.headings.size(); ++column) {
         if (std::ranges::all_of(block.rows, [&](const QStringList& row) { return row[column].isEmpty(); }) &&

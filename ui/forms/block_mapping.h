@@ -4,6 +4,7 @@
 // a column is never put somewhere just because that place comes next.
 
 #include "formats/grid.h"
+#include "forms/heading_words.h"
 
 #include <QJsonObject>
 
@@ -68,9 +69,6 @@ QString guessUnit(const Block& block, int column, const Target& target, const Ma
 /// Whether some of the column's numbers have no unit of their own.
 bool needsAUnit(const Block& block, int column, const Target& target);
 QJsonObject memoryOf(const Block& block, const Mapping& mapping);
-
-/// "2", for "U (dB), k = 2". Empty where the heading does not say.
-QString coverageFactorIn(const QString& heading);
 
 /// A cell as it goes into the table.
 QString mappedCell(const Block& block, std::size_t row, int column, const Target& target, const QString& unit);

@@ -2,6 +2,7 @@
 
 #include <QHash>
 #include <QRegularExpression>
+#include <QSet>
 
 #include <array>
 
@@ -80,6 +81,29 @@ QString inEnglish(const QString& word) {
     return english.value(word, hasThePOfAPower ? 'p' + english[word.mid(1)] : word);
 }
 
+/// A heading's numbers and single letters, in their order.
+QStringList marksOf(const QString& heading, const QStringList& units) {
+    static const QRegularExpression mark(R"(\d+([.,]\d+)?|(?<!\p{L})[a-z](?!\p{L}))");
+    static const QRegularExpression idleDecimals(R"([.,]0+$)");
+    QStringList marks;
+    for (const QRegularExpressionMatch& match : mark.globalMatch(heading.toLower()))
+        if (!units.contains(match.captured(), Qt::CaseInsensitive))
+            marks << match.captured().remove(idleDecimals);
+    return marks;
+}
+
+bool isACount(const QSet<QString>& marks) {
+    QSet<QString> numbers;
+    QSet<QString> padded;
+    QSet<QString> letters;
+    for (int index = 0; index < marks.size(); ++index) {
+        numbers << QString::number(index + 1);
+        padded << QString::number(index + 1).rightJustified(2, '0');
+        letters << QString(QChar('a' + index));
+    }
+    return marks == numbers || marks == padded || marks == letters;
+}
+
 } // namespace
 
 QStringList wordsOf(const QString& heading) {
@@ -93,6 +117,49 @@ QStringList wordsOf(const QString& heading) {
         words << inEnglish(match.captured());
     words.removeAll("");
     return words;
+}
+
+QString coverageFactorIn(const QString& heading) {
+    static const QRegularExpression factor(R"((?<!\p{L})k\s*=\s*(\d+([.,]\d+)?))");
+    return factor.match(heading).captured(1).replace(',', '.');
+}
+
+std::optional<QString> uncertaintyPartIn(const QString& heading) {
+    static const QRegularExpression letter(R"((?<!\p{L})[Uu](?!\p{L}))");
+    const QStringList words = wordsOf(heading);
+    const QString symbol = letter.match(heading).captured();
+    if (heading.trimmed() == "k" || words.contains("coverage"))
+        return "k";
+    if (symbol.isEmpty() && std::ranges::none_of(words, [](const QString& word) { return word.startsWith("unc"); }))
+        return std::nullopt;
+    if (const QString k = coverageFactorIn(heading); !k.isEmpty())
+        return k == "1" ? "u" : "expanded";
+    if (symbol == "U" || words.contains("expanded"))
+        return "expanded";
+    return symbol == "u" ? "u" : "";
+}
+
+bool arePlainlyRepeats(const QStringList& headings, const QStringList& units) {
+    static const QStringList ofAnyRepeat{"rep", "repeat", "run", "no", "nr", "st", "nd", "rd", "th"};
+    QSet<QStringList> names;
+    QList<QSet<QString>> marksAt;
+    for (const QString& heading : headings) {
+        QStringList words = wordsOf(heading);
+        words.removeIf([&](const QString& word) {
+            return word.size() == 1 || ofAnyRepeat.contains(word) || units.contains(word, Qt::CaseInsensitive);
+        });
+        if (!words.isEmpty())
+            names << words;
+        const QStringList marks = marksOf(heading, units);
+        if (&heading == &headings.front())
+            marksAt.resize(marks.size());
+        if (marks.size() != marksAt.size())
+            return false;
+        for (qsizetype place = 0; place < marks.size(); ++place)
+            marksAt[place] << marks[place];
+    }
+    marksAt.removeIf([](const QSet<QString>& marks) { return marks.size() == 1; });
+    return names.size() <= 1 && marksAt.size() <= 1 && std::ranges::all_of(marksAt, isACount);
 }
 
 } // namespace gb

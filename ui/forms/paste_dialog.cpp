@@ -1,5 +1,6 @@
 #include "forms/paste_dialog.h"
 
+#include "forms/setting_columns.h"
 #include "forms/typed_units.h"
 #include "widgets/common.h"
 
@@ -154,6 +155,7 @@ void PasteDialog::chooseUnit(int column) {
 }
 
 QString PasteDialog::openQuestion() const {
+    const bool hasSettingsAcross = !SettingColumns(block_, targets_, mapping_).runs().empty();
     for (int column = 0; column < std::ssize(mapping_); ++column) {
         const QString heading = table_->horizontalHeaderItem(column)->text();
         const Target* const target = targetOf(column);
@@ -161,7 +163,7 @@ QString PasteDialog::openQuestion() const {
             return gb::tr("Choose where \"%1\" goes, or leave it out.").arg(heading);
         if (target != nullptr && mapping_[column].unit.isEmpty() && needsAUnit(block_, column, *target))
             return gb::tr("Choose the unit of \"%1\".").arg(heading);
-        if (target != nullptr && !target->takesRepeats &&
+        if (target != nullptr && !target->takesRepeats && !(hasSettingsAcross && mayBeOfOneSetting(*target)) &&
             std::ranges::count(mapping_, mapping_[column].target, &ColumnChoice::target) > 1)
             return gb::tr("Only one column can go to \"%1\".").arg(target->label);
     }

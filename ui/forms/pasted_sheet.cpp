@@ -122,7 +122,7 @@ QList<std::size_t> PastedSheet::putSettings(std::size_t line, const QString& fre
         QList<std::size_t> rows;
         for (const int column : run.settings) {
             const std::size_t row = rowFor(targetOf(column)->setting, frequency);
-            putReading(sheet_.rows[row], *targetOf(column), ofSettings_.readingAt(line, column));
+            putReading(sheet_.rows[row], *targetOf(column), cell(line, column));
             if (!rows.contains(row))
                 rows << row;
         }
@@ -144,10 +144,16 @@ void PastedSheet::putLine(std::size_t line, const QString& setting, const QStrin
     }
     for (int column = 0; column < std::ssize(mapping_); ++column) {
         const Target* const target = targetOf(column);
-        for (const std::size_t row : target != nullptr ? rows : QList<std::size_t>()) {
+        if (target == nullptr || !mayBeOfOneSetting(*target))
+            continue;
+        const bool isAcross = !ofSettings_.runs().empty();
+        const QStringList served = isAcross ? ofSettings_.settingsServedBy(column) : QStringList();
+        for (const std::size_t row : std::as_const(rows)) {
+            if (isAcross && !served.contains(sheet_.rows[row].setting))
+                continue;
             if (target->kind == Target::Kind::Uncertainty)
                 putUncertainty(sheet_.rows[row], column, cell(line, column));
-            else if (target->kind == Target::Kind::Tolerance && toleranceOfRow_.value(row).isEmpty())
+            else if (toleranceOfRow_.value(row).isEmpty())
                 toleranceOfRow_[row] = cell(line, column);
         }
     }

@@ -185,7 +185,9 @@ void ReadingsGrid::showChoices() {
         hasPowers = hasPowers || (field->dimension == Dimension::Power && layout.contains(field->name()));
         repeats = std::max(repeats, layout.value(field->name()).values.size());
     }
-    optional_->setVisible(optional != nullptr);
+    // A fixed attenuator has no zero setting.
+    optional_->setVisible(optional != nullptr &&
+                          (procedure_.steppedRole.empty() || sheet.hasSettings || layout.contains(optional->name())));
     if (optional != nullptr) {
         optional_->setText(optional->heading.isEmpty() ? optional->label : optional->heading);
         optional_->setChecked(layout.contains(optional->name()));
@@ -378,8 +380,11 @@ void ReadingsGrid::showMessage() {
         issues_, [&](const Issue& one) { return isShown(one) && one.kind != Issue::Kind::Missing; });
     issue = issue != issues_.end() ? issue : std::ranges::find_if(issues_, isShown);
     if (issue != issues_.end()) {
-        say(model_->cellOf(issue->place), issue->cause + (issue->cause.endsWith('?') ? "" : "."),
-            issue->kind == Issue::Kind::Missing ? Tone::Caution : Tone::Bad);
+        const QModelIndex cell = model_->cellOf(issue->place);
+        QString text = issue->cause + (issue->cause.endsWith('?') ? "" : ".");
+        if (std::ranges::count(model_->sheet().unmeasuredRows(), static_cast<std::size_t>(cell.row())) > 0)
+            text += ' ' + tr("If this point was not measured, take it out with \"Remove rows\".");
+        say(cell, text, issue->kind == Issue::Kind::Missing ? Tone::Caution : Tone::Bad);
         return;
     }
     for (int row = 0; row < model_->rowCount() - 1 && repeats_->value() > 2; ++row) {

@@ -36,6 +36,16 @@ bool statesAnUncertainty(const ReadingsSheet& sheet) {
     });
 }
 
+QStringList unmeasuredIn(const ReadingsSheet& sheet) {
+    constexpr qsizetype mostNamed = 6;
+    QStringList names;
+    for (const std::size_t index : sheet.unmeasuredRows()) {
+        const SheetRow& row = sheet.rows[index];
+        names << (row.setting.isEmpty() ? row.frequency : tr("%1 at %2").arg(row.setting, row.frequency));
+    }
+    return names.size() > mostNamed ? names.first(mostNamed) << "…" : names;
+}
+
 /// Equal for "0.30 dB" and "0.3 dB", in a list too.
 QString figuresOf(const QJsonValue& value) {
     QStringList parts;
@@ -148,6 +158,10 @@ private:
 
         if (!rowsGone(after).isEmpty() && !lacksOnlyAFewRows(after))
             sentences << rowsGoneText(after);
+        if (const QStringList empty = unmeasuredIn(sheet); !empty.isEmpty())
+            sentences << tr("There is no reading for %1, and no result until there is. If that was not measured, take "
+                            "it out afterwards with \"Remove rows\".")
+                             .arg(empty.join("; "));
         if (statesAnUncertainty(before_) && statesAnUncertainty(sheet) && chosen(Target::Kind::Uncertainty).empty())
             sentences << tr("The uncertainty that was typed in each row stays.");
         for (const Target* const target : chosen(Target::Kind::Uncertainty))

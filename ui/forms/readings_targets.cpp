@@ -20,7 +20,7 @@ Target readingTarget(const ReadingsModel& model, const Field& field) {
     if (field.dimension == Dimension::Power) {
         const bool hasReadings = std::ranges::any_of(model.sheet().rows, &SheetRow::hasReadings);
         target.kind = Target::Kind::Power;
-        target.units = QStringList{"dBm", "mW", "µW", "W"};
+        target.units = QStringList{"dBm", "mW", "µW", "nW", "pW", "W"};
         target.usualUnit = hasReadings && model.powerUnit != "dBm" ? model.powerUnit : QString();
     } else if (field.dimension == Dimension::Decibels) {
         target.units = QStringList{target.usualUnit = "dB"};
@@ -33,7 +33,8 @@ Target readingTarget(const ReadingsModel& model, const Field& field) {
 
 /// Those that the grid has columns for, and those that a spreadsheet is likely to bring.
 void addUncertaintyTargets(std::vector<Target>& targets, const ReadingsModel& model, const Field& field) {
-    QStringList parts = field.need == Need::Required ? QStringList{"expanded", "k", "u"} : QStringList();
+    QStringList parts =
+        field.need == Need::Required || field.name() == zeroTarget ? QStringList{"expanded", "k", "u"} : QStringList();
     parts << model.layout().value(field.name()).uncertainty.keys();
     parts.removeDuplicates();
     parts.removeAll("distribution");
@@ -53,13 +54,14 @@ void addUncertaintyTargets(std::vector<Target>& targets, const ReadingsModel& mo
 }
 
 /// The last reading, which is taken through the device, at each setting that the job or the block has.
-void addSettingTargets(std::vector<Target>& targets, const ReadingsSheet& sheet, const Block& block) {
-    const Target reading = targets.back();
+void addSettingTargets(std::vector<Target>& targets, const Target& reading, const ReadingsSheet& sheet,
+                       const Block& block) {
     QStringList known = sheet.hasSettings ? sheet.settingNames() : QStringList();
     known.removeAll(QString());
     QStringList names = known;
     for (const QString& name : settingsInHeadings(block))
-        names << settingNameAmong(known, name);
+        if (!namesTheZeroSetting(name)) // The others are relative to it, so it has no result of its own.
+            names << settingNameAmong(known, name);
     names.removeDuplicates();
     for (const QString& name : std::as_const(names)) {
         Target& ofOne = targets.emplace_back(reading);
@@ -69,9 +71,6 @@ void addSettingTargets(std::vector<Target>& targets, const ReadingsSheet& sheet,
         ofOne.setting = name;
         ofOne.part = known.contains(name) ? QString() : newSettingPart;
     }
-    if (!names.isEmpty() && reading.kind != Target::Kind::Power)
-        targets.push_back(
-            {.key = zeroTarget, .label = tr("Zero, to be subtracted"), .units = {"dB"}, .usualUnit = "dB"});
 }
 
 } // namespace
@@ -84,7 +83,10 @@ QString targetKeyOf(const ReadingsModel::Column& column) {
 
 std::vector<Target> readingsTargets(const ReadingsModel& model, const Procedure& procedure, const Block& block) {
     const ReadingsSheet& sheet = model.sheet();
-    const std::vector<const Field*> fields = sheet.fields();
+    std::vector<const Field*> fields = sheet.fields();
+    if (!sheet.hasSettings && !model.layout().contains(zeroTarget) && settingsInHeadings(block).isEmpty())
+        std::erase_if(
+            fields, [&](const Field* field) { return !procedure.steppedRole.empty() && field->name() == zeroTarget; });
     std::vector<Target> targets;
     if (!procedure.steppedRole.empty())
         targets.push_back({.key = settingTarget,
@@ -101,8 +103,10 @@ std::vector<Target> readingsTargets(const ReadingsModel& model, const Procedure&
                        .usualUnit = model.frequencyUnit});
     for (const Field* const field : fields)
         targets.push_back(readingTarget(model, *field));
-    if (!procedure.steppedRole.empty() && !fields.empty())
-        addSettingTargets(targets, sheet, block);
+    const auto last =
+        std::find_if(fields.rbegin(), fields.rend(), [](const Field* field) { return field->need == Need::Required; });
+    if (!procedure.steppedRole.empty() && last != fields.rend())
+        addSettingTargets(targets, readingTarget(model, **last), sheet, block);
     for (const Field* const field : fields)
         addUncertaintyTargets(targets, model, *field);
     if (!fields.empty() && procedure.judgedOutput().unit != ResultUnit::Other)

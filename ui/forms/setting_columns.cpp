@@ -16,29 +16,39 @@ struct SettingHeading {
     std::optional<double> decibels{};
     bool hasItsUnit = false; ///< A bare number may as well count the repeats.
     QStringList words{};
+    QString sum{}; ///< "10+10 dB", of sections that are switched in together.
 
-    [[nodiscard]] QString name() const { return shortText(decibels.value_or(0)) + " dB"; }
+    [[nodiscard]] QString name() const { return sum.isEmpty() ? shortText(decibels.value_or(0)) + " dB" : sum; }
 };
 
 SettingHeading settingHeadingOf(QString heading) {
     static const QRegularExpression withUnit(R"((?<![\d.,])(\d{1,3}(?:[.,]\d{1,2})?)[\s_]*dB(?!\p{L}))",
                                              QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression bare(R"((?:^|\s)(\d{1,3}(?:[.,]\d{1,2})?)(?=\s*(?:$|[(\[]dB)))");
+    static const QRegularExpression factor(R"((?<!\p{L})k\s*=\s*[\d.,]+)");
+    static const QRegularExpression sum(R"(\d[\d.,]*(\s*(dB)?\s*\+\s*\d[\d.,]*)+\s*dB)",
+                                        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression arithmetic(R"(\d\s*([-–−/]|(dB)?\s*[+×x*&])\s*\d)",
+                                               QRegularExpression::CaseInsensitiveOption);
+    heading.remove(factor);
+    const QString ofSections = sum.match(heading).captured();
+    const bool isWorkedOut = heading.contains(arithmetic);
     const bool hasItsUnit = heading.contains(withUnit);
     const QRegularExpressionMatch found = (hasItsUnit ? withUnit : bare).match(heading);
     if (!found.hasMatch())
         return {.words = wordsOf(heading)};
     const double decibels = found.captured(1).replace(',', '.').toDouble();
     const QStringList words = wordsOf(heading.replace(found.capturedStart(), found.capturedLength(), " "));
-    // In "10 dB - 0 dB" neither is the setting.
-    return {decibels, hasItsUnit, heading.contains(withUnit) ? QStringList{"several"} : words};
+    // In "10 dB - 0 dB", "10+10 dB" and "2 x 10 dB" no one figure is the setting.
+    return {decibels, hasItsUnit, isWorkedOut || heading.contains(withUnit) ? QStringList{"several"} : words,
+            ofSections};
 }
 
 /// Whether the words say no more than that it is a reading. "Error", "U" and "mean" do say more.
 bool areOfAReading(const QStringList& words) {
     static const QStringList plain =
         QString("loss attenuation atten att reading readings measured meas rep repeat run no nr setting step dial "
-                "at a en in db dbm mw uw µw w p power level inserted ins dut uut device")
+                "at a en in db dbm mw uw µw μw nw pw w p power level inserted ins dut uut device")
             .split(' ');
     return std::ranges::all_of(words, [](const QString& word) { return plain.contains(word); });
 }
@@ -61,6 +71,10 @@ bool holdsOnly(const Block& block, int column, Test test) {
     return hasAny;
 }
 
+bool holdsNoLoss(const Block& block, int column) {
+    return holdsOnly(block, column, [](const Quantity& read) { return std::abs(read.number) <= largestLossAtZero; });
+}
+
 /// Under "10", "20" and "30" stand settings if the figures are near those, and repeats under "1", "2" and "3" are not.
 bool figuresFollowTheBareHeadings(const Block& block, const std::vector<SettingHeading>& headings) {
     QSet<QString> names;
@@ -80,11 +94,20 @@ bool figuresFollowTheBareHeadings(const Block& block, const std::vector<SettingH
     return names.size() > 1;
 }
 
-int decimalsOf(const QString& text) {
-    static const QRegularExpression decimals(R"([.,](\d+))");
-    constexpr int ofAnExponent = 6;
-    return text.contains('e', Qt::CaseInsensitive) ? ofAnExponent
-                                                   : static_cast<int>(decimals.match(text).capturedLength(1));
+/// The letters of "10 dB A" and "10 dB B" only count the repeats. A letter by itself may mean anything.
+std::vector<SettingHeading> settingHeadingsOf(const Block& block) {
+    std::vector<SettingHeading> headings;
+    QHash<QString, QStringList> textsOfSetting;
+    for (const QString& text : block.headings)
+        if (const SettingHeading& heading = headings.emplace_back(settingHeadingOf(text));
+            heading.decibels && !uncertaintyPartIn(text))
+            textsOfSetting[heading.name()] << text;
+    for (SettingHeading& heading : headings)
+        if (const QStringList texts = textsOfSetting.value(heading.name());
+            heading.decibels && QSet(texts.begin(), texts.end()).size() > 1 && arePlainlyRepeats(texts, {"dB"}))
+            heading.words.removeIf(
+                [&](const QString& word) { return word.size() == 1 && word.front().unicode() < 'a' + texts.size(); });
+    return headings;
 }
 
 } // namespace
@@ -93,10 +116,14 @@ bool isNewSetting(const Target& target) {
     return target.part == newSettingPart;
 }
 
+bool mayBeOfOneSetting(const Target& target) {
+    return target.kind == Target::Kind::Uncertainty || target.kind == Target::Kind::Tolerance;
+}
+
 QStringList settingsInHeadings(const Block& block) {
     QStringList names;
-    for (const QString& text : block.headings)
-        if (const SettingHeading heading = settingHeadingOf(text); heading.decibels && areOfAReading(heading.words))
+    for (const SettingHeading& heading : settingHeadingsOf(block))
+        if (heading.decibels && (areOfAReading(heading.words) || !heading.sum.isEmpty()))
             names << heading.name();
     names.removeDuplicates();
     return names;
@@ -114,16 +141,14 @@ void settleSettings(const Block& block, const std::vector<Target>& targets, Mapp
     };
     if (std::ranges::none_of(targets, isOfASetting) || std::ranges::any_of(targets, isNamed))
         return;
-    std::vector<SettingHeading> headings;
-    for (const QString& text : block.headings)
-        headings.push_back(settingHeadingOf(text));
+    const std::vector<SettingHeading> headings = settingHeadingsOf(block);
     const bool areBareOnesSettings = figuresFollowTheBareHeadings(block, headings);
     const auto isASetting = [&](const SettingHeading& one) {
         return one.decibels && (one.hasItsUnit || areBareOnesSettings);
     };
     QSet<QString> names;
     for (const SettingHeading& heading : headings)
-        if (isASetting(heading) && areOfAReading(heading.words))
+        if (isASetting(heading) && (areOfAReading(heading.words) || !heading.sum.isEmpty()))
             names << heading.name();
     // A fixed attenuator's column may well be headed "Loss, 10 dB".
     const auto isOfTheJob = [&](const Target& target) { return isOfASetting(target) && !isNewSetting(target); };
@@ -132,17 +157,44 @@ void settleSettings(const Block& block, const std::vector<Target>& targets, Mapp
     const bool takesLosses = targetNamed(targets, zeroTarget) != nullptr;
     for (int column = 0; column < std::ssize(headings); ++column) {
         const SettingHeading& heading = headings[column];
-        const bool isZero = isASetting(heading) && heading.decibels == 0;
+        const bool isZero = isASetting(heading) && heading.decibels == 0 && heading.sum.isEmpty();
         const auto own = std::ranges::find_if(targets, [&](const Target& target) {
             return isOfASetting(target) && settingKey(target.setting) == settingKey(heading.name());
         });
         std::optional<QString>& key = mapping[column].target;
-        const bool isALossOfTheJob = takesLosses && own != targets.end() && !isNewSetting(*own);
+        const bool isALossOfTheJob =
+            takesLosses && own != targets.end() && !isNewSetting(*own) && (!isZero || holdsNoLoss(block, column));
         const bool isTheReference = namesTheReference(heading.words) && (isZero || !isASetting(heading));
         if (isTheReference || (isZero && areOfAReading(heading.words) && !isALossOfTheJob))
             key = takesLosses ? std::nullopt : std::optional<QString>("reference");
+        else if (!heading.sum.isEmpty() && isALossOfTheJob && block.headings[column].trimmed() == heading.sum)
+            key = own->key;
         else if (isASetting(heading))
             key = areOfAReading(heading.words) && own != targets.end() ? std::optional(own->key) : std::nullopt;
+    }
+}
+
+void settleUncertaintiesOfSettings(const Block& block, const std::vector<Target>& targets, Mapping& mapping) {
+    const auto readingOf = [&](int column) { return targetNamed(targets, mapping[column].target.value_or(QString())); };
+    const SettingColumns columns(block, targets, mapping);
+    if (columns.runs().empty())
+        return;
+    const QString reading = readingOf(columns.runs().front().settings.front())->reading;
+    const QStringList names = columns.names();
+    const Target* before = nullptr;
+    for (int column = 0; column < std::ssize(mapping); ++column) {
+        const auto part = uncertaintyPartIn(block.headings[column]);
+        if (!part) {
+            before = readingOf(column);
+            continue;
+        }
+        const SettingHeading heading = settingHeadingOf(block.headings[column]);
+        const bool isOfASetting = heading.hasItsUnit ? names.contains(settingNameAmong(names, heading.name()))
+                                                     : before != nullptr && !before->setting.isEmpty();
+        const bool isOneOfSeveral = std::ranges::count(block.headings, part, uncertaintyPartIn) > 1;
+        if (const QString key = reading + '/' + *part;
+            !mapping[column].target && isOfASetting && isOneOfSeveral && targetNamed(targets, key) != nullptr)
+            mapping[column].target = key;
     }
 }
 
@@ -184,41 +236,84 @@ QStringList SettingColumns::names() const {
     return names;
 }
 
-QString SettingColumns::readingAt(std::size_t line, int column) const {
-    const int zero = columnOf(mapping_, zeroTarget);
-    if (zero < 0)
-        return mappedCell(block_, line, column, *targetOf(column), mapping_[column].unit);
-    const QStringList& cells = block_.rows[line];
-    const auto loss = tryQuantity(cells[column], block_.mark);
-    const auto atZero = tryQuantity(cells[zero], block_.mark);
-    if (!loss || !atZero) // It is then asked for.
-        return {};
-    return fixedText(loss->number - atZero->number, std::max(decimalsOf(cells[column]), decimalsOf(cells[zero]))) +
-           " dB";
+QString SettingColumns::headingOf(int column) const {
+    return block_.headings[column].isEmpty() ? tr("Column %1").arg(column + 1) : block_.headings[column];
+}
+
+QStringList SettingColumns::settingsServedBy(int column) const {
+    const Target& target = *targetOf(column);
+    QStringList all = names();
+    const bool isOfASetting =
+        target.kind == Target::Kind::Tolerance || target.reading == targetOf(runs_.front().settings.front())->reading;
+    if (const SettingHeading heading = settingHeadingOf(block_.headings[column]); isOfASetting && heading.hasItsUnit) {
+        const QString name = settingNameAmong(all, heading.name());
+        return all.contains(name) ? QStringList{name} : QStringList();
+    }
+    if (std::ranges::count(mapping_, target.key, &ColumnChoice::target) == 1)
+        return all;
+    int left = column;
+    while (left >= 0 && targetOf(left) != nullptr && mayBeOfOneSetting(*targetOf(left)))
+        --left;
+    QStringList served;
+    for (const Run& run : runs_)
+        for (const int setting : run.settings)
+            if (isOfASetting ? setting == left : run.references.contains(left))
+                served << targetOf(setting)->setting;
+    served.removeDuplicates();
+    return served;
 }
 
 bool SettingColumns::holdsLevels(int column) const {
-    static const QStringList powers{"dbm", "mw", "uw", "µw", "μw", "w"};
+    static const QStringList powers{"dbm", "mw", "uw", "µw", "μw", "nw", "pw", "w"};
     const int zero = columnOf(mapping_, zeroTarget);
     bool hasAGain = false;
-    for (std::size_t line = 0; line < block_.rows.size(); ++line) {
-        const Unit unit = tryQuantity(block_.rows[line][column], block_.mark).value_or(Quantity{}).unit;
-        if (unit != Unit::None && unit != Unit::Decibel)
+    for (const QStringList& row : block_.rows) {
+        const auto read = tryQuantity(row[column], block_.mark);
+        if (read && read->unit != Unit::None && read->unit != Unit::Decibel)
             return true;
+        const auto atZero = zero < 0 ? std::optional(Quantity{}) : tryQuantity(row[zero], block_.mark);
         hasAGain =
-            hasAGain || (column != zero && tryQuantity(readingAt(line, column)).value_or(Quantity{}).number < -0.5);
+            hasAGain || (targetOf(column)->key != zeroTarget && read && atZero && read->number - atZero->number < -0.5);
     }
     return hasAGain || std::ranges::any_of(wordsOf(block_.headings[column]),
                                            [](const QString& word) { return powers.contains(word); });
 }
 
+QString SettingColumns::objectionToFigures(int column) const {
+    const Target& target = *targetOf(column);
+    if (target.key != zeroTarget && (target.setting.isEmpty() || target.kind == Target::Kind::Power))
+        return {};
+    if (holdsLevels(column))
+        return tr("\"%1\" does not hold losses, which are positive and in dB. If these are power readings, cancel, "
+                  "and choose \"Two power readings\" first.")
+            .arg(headingOf(column));
+    const bool isTheZero = namesTheZeroSetting(target.setting) && columnOf(mapping_, zeroTarget) < 0;
+    if (isTheZero && !holdsNoLoss(block_, column))
+        return tr("Results are stated relative to the zero setting, so \"%1\" can't be a result. Choose \"Zero, to be "
+                  "subtracted\" for it, or leave it out if the other columns are relative to it already.")
+            .arg(headingOf(column));
+    return {};
+}
+
+QString SettingColumns::objectionToItsSettings(int column) const {
+    const Target& target = *targetOf(column);
+    if (!mayBeOfOneSetting(target))
+        return {};
+    const QStringList served = settingsServedBy(column);
+    if (served.isEmpty() || (target.reading == zeroTarget && columnOf(mapping_, zeroTarget) < 0))
+        return tr("It is not clear which readings \"%1\" is for. It must name their setting, or stand just after "
+                  "them. Choose another place for it, or leave it out.")
+            .arg(headingOf(column));
+    for (int earlier = 0; earlier < column; ++earlier)
+        for (const QString& name : targetOf(earlier) == &target ? settingsServedBy(earlier) : QStringList())
+            if (served.contains(name))
+                return tr("Only one column can go to \"%1\".").arg(tr("%1 at %2").arg(target.label, name));
+    return {};
+}
+
 QString SettingColumns::objection() const {
-    const int zero = columnOf(mapping_, zeroTarget);
     if (runs_.empty())
-        return zero < 0 ? QString() : tr("The zero setting can only be taken off columns that go to a setting.");
-    const auto nameOf = [&](int column) {
-        return block_.headings[column].isEmpty() ? tr("Column %1").arg(column + 1) : block_.headings[column];
-    };
+        return {};
     const QString& reading = targetOf(runs_.front().settings.front())->reading;
     for (int column = 0; column < std::ssize(mapping_); ++column) {
         const Target* const target = targetOf(column);
@@ -226,14 +321,31 @@ QString SettingColumns::objection() const {
             continue;
         if (target->kind == Target::Kind::Name || target->key == reading)
             return tr("Other columns each go to one setting. Choose the setting of \"%1\" too, or leave it out.")
-                .arg(nameOf(column));
-        const bool isALoss = column == zero || (!target->setting.isEmpty() && target->kind != Target::Kind::Power);
-        if (isALoss && holdsLevels(column))
-            return tr("\"%1\" does not hold losses, which are positive and in dB. If these are power readings, cancel, "
-                      "and choose \"Two power readings\" first.")
-                .arg(nameOf(column));
+                .arg(headingOf(column));
+        for (const QString& found : {objectionToFigures(column), objectionToItsSettings(column)})
+            if (!found.isEmpty())
+                return found;
     }
     return {};
+}
+
+QStringList SettingColumns::outcomeOfTheZero() const {
+    if (columnOf(mapping_, zeroTarget) < 0)
+        return {};
+    QStringList sentences{tr("The zero setting's loss is taken off each of them. The table and the worksheet keep both "
+                             "readings.")};
+    const Run& first = runs_.front();
+    if (runs_.size() > 1)
+        sentences << (first.references.front() < first.settings.front()
+                          ? tr("Each takes the nearest zero on its left.")
+                          : tr("Each takes the nearest zero on its right."));
+    for (int column = 0; column < std::ssize(mapping_); ++column)
+        if (targetOf(column) == nullptr && namesTheZeroSetting(block_.headings[column]) &&
+            areOfAReading(settingHeadingOf(block_.headings[column]).words))
+            sentences << tr("Column %1 is left out. If it is another run's zero, subtract it too, or that run takes "
+                            "the wrong one.")
+                             .arg(column + 1);
+    return sentences;
 }
 
 QStringList SettingColumns::outcome() const {
@@ -241,18 +353,26 @@ QStringList SettingColumns::outcome() const {
         return {};
     QStringList sentences{tr("Settings with a column of their own: %1.").arg(names().join("; "))};
     const Run& first = runs_.front();
-    if (columnOf(mapping_, zeroTarget) >= 0)
-        sentences << tr("The zero setting's loss is taken off each of them, and the table keeps the differences.");
+    if (const QStringList ofTheZero = outcomeOfTheZero(); !ofTheZero.isEmpty())
+        sentences << ofTheZero;
     else if (runs_.size() == 1 && !first.references.isEmpty())
         sentences << tr("The reference reading serves all of them.");
     else if (runs_.size() > 1)
         sentences << (first.references.front() < first.settings.front()
                           ? tr("Each takes the nearest reference reading on its left.")
                           : tr("Each takes the nearest reference reading on its right."));
-    for (const Target& target : targets_)
-        if ((target.kind == Target::Kind::Uncertainty || target.kind == Target::Kind::Tolerance) &&
-            columnOf(mapping_, target.key) >= 0)
-            sentences << tr("\"%1\" holds for all of them.").arg(target.label);
+    for (const Target& target : targets_) {
+        QStringList served;
+        for (int column = 0; mayBeOfOneSetting(target) && column < std::ssize(mapping_); ++column)
+            if (targetOf(column) == &target)
+                served << settingsServedBy(column);
+        if (served.isEmpty())
+            continue;
+        const bool isOneForAll =
+            served == names() && std::ranges::count(mapping_, target.key, &ColumnChoice::target) == 1;
+        sentences << (isOneForAll ? tr("\"%1\" holds for all of them.").arg(target.label)
+                                  : tr("\"%1\" is given separately for %2.").arg(target.label, served.join("; ")));
+    }
     return sentences;
 }
 

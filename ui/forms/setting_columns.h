@@ -6,7 +6,7 @@
 
 namespace gb {
 
-/// A column of losses at the zero setting, which is taken off each setting's.
+/// The reading of the loss at the zero setting, which the equation takes off each setting's.
 constexpr QLatin1String zeroTarget("zero");
 
 /// The `part` of a target whose setting only a heading names, and not the job.
@@ -14,12 +14,18 @@ constexpr QLatin1String newSettingPart("new");
 
 bool isNewSetting(const Target& target);
 
+/// An uncertainty or a tolerance, of which each setting may have a column.
+bool mayBeOfOneSetting(const Target& target);
+
 /// The settings that the block's headings may name, such as "10 dB" for "Loss at 10 dB".
 QStringList settingsInHeadings(const Block& block);
 
 /// Sends each column that is headed by a setting to that setting. One that names a setting but may be no reading of
 /// it is left open, and so is a zero setting's loss, which the others may or may not include.
 void settleSettings(const Block& block, const std::vector<Target>& targets, Mapping& mapping);
+
+/// Sends a column of uncertainties to the reading of the setting that it names, or that it follows as others do.
+void settleUncertaintiesOfSettings(const Block& block, const std::vector<Target>& targets, Mapping& mapping);
 
 /// How a mapping's columns of readings go together.
 class SettingColumns {
@@ -36,8 +42,8 @@ public:
     [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
     /// In the order of their columns.
     [[nodiscard]] QStringList names() const;
-    /// A setting's cell as it goes into the table: less the zero setting's, if a column goes there.
-    [[nodiscard]] QString readingAt(std::size_t line, int column) const;
+    /// Those that a column of uncertainties or tolerances is for. Empty if that can't be told.
+    [[nodiscard]] QStringList settingsServedBy(int column) const;
     /// Why the mapping can't be used. Empty if it can.
     [[nodiscard]] QString objection() const;
     /// What the user can't see from the columns alone.
@@ -45,6 +51,10 @@ public:
 
 private:
     [[nodiscard]] const Target* targetOf(int column) const;
+    [[nodiscard]] QString headingOf(int column) const;
+    [[nodiscard]] QString objectionToFigures(int column) const;
+    [[nodiscard]] QString objectionToItsSettings(int column) const;
+    [[nodiscard]] QStringList outcomeOfTheZero() const;
     [[nodiscard]] bool holdsLevels(int column) const;
 
     const Block& block_;

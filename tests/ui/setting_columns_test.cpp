@@ -148,6 +148,22 @@ private slots:
         QCOMPARE(rowsOf(user), "10 dB, 2 GHz: 11,215 dB 1,205 dB; 10 dB, 8 GHz: 11,3 dB ");
     }
 
+    void theZeroMayHaveItsUncertainty() {
+        const Driver user;
+        open(user, losses());
+        user.pasteBlock("readings", cells("GHz|0 dB|U|10 dB|U/2|0.2|0.01|10.2|0.02"), [&] {
+            user.choose("paste.target.1", "Zero");
+            user.choose("paste.target.2", "Leave out");
+            VERIFY_CONTAINS(user.text("paste.message"), "counts as exact");
+            user.choose("paste.target.2", "Measured loss: U");
+            VERIFY_CONTAINS(user.text("paste.message"), "not clear which readings");
+            user.choose("paste.target.2", "Zero, to be subtracted: U");
+        });
+        const QJsonValue settings = user.window().document().json().value("settings");
+        QCOMPARE(settings[0]["readings"]["zero"][0]["expanded"], "0.01 dB");
+        QCOMPARE(settings[0]["readings"]["loss"][0]["expanded"], "0.02 dB");
+    }
+
     void eachRunTakesItsOwnZero() {
         const Driver user;
         open(user, losses());

@@ -158,6 +158,13 @@ private:
 
         if (!rowsGone(after).isEmpty() && !lacksOnlyAFewRows(after))
             sentences << rowsGoneText(after);
+        const auto hasAnExactZero = [](const SheetRow& row) {
+            const SheetRow::Reading zero = row.readings.value(zeroTarget);
+            return zero.values.size() == 1 && zero.uncertainty.isEmpty();
+        };
+        if (columnOf(mapping_, zeroTarget) >= 0 && statesAnUncertainty(sheet) &&
+            std::ranges::any_of(sheet.rows, hasAnExactZero))
+            sentences << tr("The zero counts as exact, so each loss's uncertainty must be that of the difference.");
         if (const QStringList empty = unmeasuredIn(sheet); !empty.isEmpty())
             sentences << tr("There is no reading for %1, and no result until there is. If that was not measured, take "
                             "it out afterwards with \"Remove rows\".")

@@ -176,6 +176,10 @@
         <translation>El dato «%1» procede del certificado %2.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is given separately for %2.</source>
+        <translation>«%1» se indica por separado para %2.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is in a unit that this table can&apos;t follow. Use Import certificate, or paste plain figures.</source>
         <translation>«%1» está en una unidad que esta tabla no admite. Use Importar certificado, o pegue valores simples.</translation>
     </message>
@@ -2463,8 +2467,8 @@
         <translation>A su lado están las cotas que dan los métodos más antiguos.</translation>
     </message>
     <message>
-        <source>Beside mismatch and scatter, the budget has less than 0.001 dB for each 10 dB, and hardly any receiver is that good. Enter its linearity as a further row, or give each reading its uncertainty.</source>
-        <translation>Aparte de la desadaptación y la dispersión, el presupuesto tiene menos de 0.001 dB por cada 10 dB, y casi ningún receptor es tan bueno. Ingrese su linealidad como fila adicional, o indique la incertidumbre de cada lectura.</translation>
+        <source>Beside mismatch and scatter, the budget has less than 0.001 dB for each 10 dB, and hardly any receiver is that good. Enter its linearity as a further row. A reading that has no repeats may be given its uncertainty instead.</source>
+        <translation>Aparte de la desadaptación y la dispersión, el presupuesto tiene menos de 0.001 dB por cada 10 dB, y casi ningún receptor es tan bueno. Ingrese su linealidad como fila adicional. Si una lectura no tiene repeticiones, puede indicar en cambio su incertidumbre.</translation>
     </message>
     <message>
         <source>Between the cal factor&apos;s errors at any two frequencies, from −1 to 1, if the certificate states it. What they have in common cancels in a relative cal factor.</source>
@@ -2766,6 +2770,10 @@
     <message>
         <source>Column %1</source>
         <translation>Columna %1</translation>
+    </message>
+    <message>
+        <source>Column %1 is left out. If it is another run&apos;s zero, subtract it too, or that run takes the wrong one.</source>
+        <translation>La columna %1 se omite. Si es el cero de otra serie, réstelo también, o esa serie tomará un cero equivocado.</translation>
     </message>
     <message>
         <source>Column %1, &quot;%2&quot;: %3</source>
@@ -3295,6 +3303,14 @@
     <message>
         <source>Each takes the nearest reference reading on its right.</source>
         <translation>Cada una toma la lectura de referencia más cercana a su derecha.</translation>
+    </message>
+    <message>
+        <source>Each takes the nearest zero on its left.</source>
+        <translation>Cada una toma el cero más cercano a su izquierda.</translation>
+    </message>
+    <message>
+        <source>Each takes the nearest zero on its right.</source>
+        <translation>Cada una toma el cero más cercano a su derecha.</translation>
     </message>
     <message>
         <source>Each with U and k</source>
@@ -4018,6 +4034,10 @@ were measured</source>
 las fases</translation>
     </message>
     <message>
+        <source>If this point was not measured, take it out with &quot;Remove rows&quot;.</source>
+        <translation>Si este punto no se midió, elimínelo con «Quitar filas».</translation>
+    </message>
+    <message>
         <source>Im&amp;pact…</source>
         <translation>Im&amp;pacto…</translation>
     </message>
@@ -4343,6 +4363,10 @@ las fases</translation>
     <message>
         <source>It is in the set-up</source>
         <translation>Está en el montaje</translation>
+    </message>
+    <message>
+        <source>It is not clear which readings &quot;%1&quot; is for. It must name their setting, or stand just after them. Choose another place for it, or leave it out.</source>
+        <translation>No está claro a qué lecturas corresponde «%1». Debe nombrar su posición, o estar justo después de ellas. Elija otro destino para esa columna, u omítala.</translation>
     </message>
     <message>
         <source>It is not stated whether the results are as found or as left.</source>
@@ -4756,6 +4780,10 @@ las fases</translation>
     <message>
         <source>Loss from input to test port</source>
         <translation>Pérdida de la entrada al puerto de prueba</translation>
+    </message>
+    <message>
+        <source>Loss less the zero, from repeats</source>
+        <translation>Pérdida menos el cero, de las repeticiones</translation>
     </message>
     <message>
         <source>Lower and upper limits</source>
@@ -6253,6 +6281,10 @@ o pase a inspect
         <translation>Resultados</translation>
     </message>
     <message>
+        <source>Results are stated relative to the zero setting, so &quot;%1&quot; can&apos;t be a result. Choose &quot;Zero, to be subtracted&quot; for it, or leave it out if the other columns are relative to it already.</source>
+        <translation>Los resultados se declaran respecto de la posición cero, por lo que «%1» no puede ser un resultado. Elija para esa columna «Cero, que se resta», u omítala si las demás ya están referidas a ella.</translation>
+    </message>
+    <message>
         <source>Results have changed at these points too: %1.</source>
         <translation>Los resultados también cambiaron en estos puntos: %1.</translation>
     </message>
@@ -7185,8 +7217,8 @@ cuadrática</translation>
         <translation>El presupuesto no tiene un término para la linealidad del sensor.</translation>
     </message>
     <message>
-        <source>The budget has only mismatch and scatter, so U is too small. Give each reading its uncertainty, or enter the receiver&apos;s linearity as a further row.</source>
-        <translation>El presupuesto solo tiene desadaptación y dispersión, por lo que U está subestimada. Indique la incertidumbre de cada lectura, o ingrese la linealidad del receptor como fila adicional.</translation>
+        <source>The budget has only mismatch and scatter, so U is too small. Enter the receiver&apos;s linearity as a further row. A reading that has no repeats may be given its uncertainty instead.</source>
+        <translation>El presupuesto solo tiene desadaptación y dispersión, por lo que U está subestimada. Ingrese la linealidad del receptor como fila adicional. Si una lectura no tiene repeticiones, puede indicar en cambio su incertidumbre.</translation>
     </message>
     <message>
         <source>The built-in font could not be loaded, so no document can be drawn.</source>
@@ -7713,6 +7745,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>La pérdida es negativa, como la de un amplificador. Verifique su signo, o si las dos lecturas están intercambiadas.</translation>
     </message>
     <message>
+        <source>The loss that was read at the zero setting, if the measured loss still includes it.</source>
+        <translation>La pérdida leída en la posición cero, si la pérdida medida aún la incluye.</translation>
+    </message>
+    <message>
         <source>The magnitude only</source>
         <translation>Solo el módulo</translation>
     </message>
@@ -8111,6 +8147,10 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>La posición %1 ahora es %2, y conserva sus datos propios: %3.</translation>
     </message>
     <message>
+        <source>The setting %1 reads %2 dB, but all results are stated relative to the zero setting, so the others may be off by that much. Enter its readings as their &quot;%3&quot;, unless they are relative to it already. Then remove its rows.</source>
+        <translation>La posición %1 da %2 dB, pero todos los resultados se declaran respecto de la posición cero, por lo que las demás pueden estar desviadas en esa cantidad. Ingrese sus lecturas como «%3» de las demás, salvo que ya estén referidas a ella. Luego quite sus filas.</translation>
+    </message>
+    <message>
         <source>The setting %1 was measured only up to %2.</source>
         <translation>La posición %1 solo se midió hasta %2.</translation>
     </message>
@@ -8323,12 +8363,16 @@ El impacto muestra cómo se desplazan sus resultados y qué decisiones cambian.<
         <translation>La peor desadaptación</translation>
     </message>
     <message>
-        <source>The zero setting can only be taken off columns that go to a setting.</source>
-        <translation>La posición cero solo se puede restar de columnas que van a una posición.</translation>
+        <source>The zero counts as exact, so each loss&apos;s uncertainty must be that of the difference.</source>
+        <translation>El cero se toma como exacto, por lo que la incertidumbre de cada pérdida debe ser la de la diferencia.</translation>
     </message>
     <message>
-        <source>The zero setting&apos;s loss is taken off each of them, and the table keeps the differences.</source>
-        <translation>A cada una se le resta la pérdida de la posición cero, y la tabla guarda las diferencias.</translation>
+        <source>The zero is subtracted from other settings, but not from %1. Enter it there too, as 0 dB if those readings are relative to it already.</source>
+        <translation>El cero se resta de otras posiciones, pero no de %1. Ingréselo también allí, como 0 dB si esas lecturas ya están referidas a él.</translation>
+    </message>
+    <message>
+        <source>The zero setting&apos;s loss is taken off each of them. The table and the worksheet keep both readings.</source>
+        <translation>La pérdida de la posición cero se resta de cada una. La tabla y la hoja de trabajo conservan ambas lecturas.</translation>
     </message>
     <message>
         <source>Their correlations add, as a square</source>
@@ -8373,6 +8417,10 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
     <message>
         <source>There is no lower limit, so a result passes however low it is.</source>
         <translation>No hay límite inferior, así que un resultado cumple por bajo que sea.</translation>
+    </message>
+    <message>
+        <source>There is no reading for %1, and no result until there is. If that was not measured, take it out afterwards with &quot;Remove rows&quot;.</source>
+        <translation>No hay lectura para %1, y no habrá resultados mientras falte. Si no se midió, elimínelo después con «Quitar filas».</translation>
     </message>
     <message>
         <source>There is no result yet. The list on the right says what is missing or wrong.</source>
@@ -11826,6 +11874,10 @@ las fases</translation>
     <message>
         <source>Γm is the mean of %1 over a standard&apos;s sweeps.</source>
         <translation>Γm es la media de %1 en los barridos de un patrón.</translation>
+    </message>
+    <message>
+        <source>ΔL is the mean of L − Lz, taken repeat by repeat.</source>
+        <translation>ΔL es la media de L − Lz, calculada repetición por repetición.</translation>
     </message>
     <message>
         <source>ν is the effective number of degrees of freedom.</source>

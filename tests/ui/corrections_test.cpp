@@ -4,6 +4,7 @@
 #include "support/review_steps.h"
 
 #include <QSpinBox>
+#include <QTableView>
 
 using namespace gb;
 using namespace gb::test;
@@ -124,8 +125,14 @@ private slots:
         Driver::inDialog([&] { user.trigger("backUp"); }, [&] { Driver::pickFile(sandbox_->path("by hand.sqlite")); });
         open(user, level("1", {"0.11", "0.22", "0.33"}));
         user.issue();
-        Driver::inDialog([&] { user.trigger("restore"); },
-                         [] { Driver::inDialog([] { Driver::press(QDialogButtonBox::Ok); }, Driver::closeDialog); });
+        Driver::inDialog(
+            [&] { user.trigger("restore"); },
+            [&] {
+                auto* const list = qobject_cast<QTableView*>(user.widget("restore.list"));
+                list->setCurrentIndex(
+                    list->model()->match(list->model()->index(0, 0), Qt::DisplayRole, "by hand.sqlite").value(0));
+                Driver::inDialog([] { Driver::press(QDialogButtonBox::Ok); }, Driver::closeDialog);
+            });
         QCOMPARE(user.window().document().lastIssuedAs(), 0);
         QVERIFY(user.window().document().isModified());
     }

@@ -651,6 +651,10 @@
         <translation>El resultado %1 se declara en %2, pero los números de su ecuación lo convierten a otro prefijo. Las entradas se toman en %3.</translation>
     </message>
     <message>
+        <source>%1 is labelled %2, but the numbers in its equation refer it to another level. The inputs enter in volts and watts, so dBµV is 20*log10(V) + 120, or in 50 Ω, 10*log10(P) + 136.99.</source>
+        <translation>%1 está rotulado en %2, pero los números de su ecuación lo refieren a otro nivel. Las entradas entran en volts y watts, así que dBµV es 20*log10(V) + 120, o en 50 Ω, 10*log10(P) + 136.99.</translation>
+    </message>
+    <message>
         <source>%1 is labelled %2, which is not a unit that can be checked here. The inputs enter in base units: dBm as watts, % as a ratio, ° as radians, and with no prefix. Check that the equation gives %2 from those.</source>
         <translation>%1 está rotulado en %2, una unidad que aquí no se puede comprobar. Las entradas entran en unidades de base: dBm como watts, % como relación, ° como radianes, y sin prefijo. Verifique que con ellas la ecuación da %2.</translation>
     </message>
@@ -7181,6 +7185,10 @@ cuadrática</translation>
         </translation>
     </message>
     <message>
+        <source>The block has no column for &quot;%1&quot;, so that is taken out of the job, and the results are worked out without it.</source>
+        <translation>El bloque no tiene una columna para «%1», así que ese dato se quita del trabajo, y los resultados se calculan sin él.</translation>
+    </message>
+    <message>
         <source>The block has no headings, so its columns and units are set as in the last paste. Check that they are in the same order.</source>
         <translation>El bloque no tiene encabezados, así que sus columnas y unidades se toman como en el último pegado. Verifique que estén en el mismo orden.</translation>
     </message>
@@ -8487,8 +8495,12 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
         <translation>Estos patrones se calibraron después de la medición, lo que solo es válido en una corrección: %1.</translation>
     </message>
     <message>
-        <source>These waiting submissions are not in the backup: %1.</source>
-        <translation>Estos envíos pendientes no están en la copia de seguridad: %1.</translation>
+        <source>These submissions are not in the backup, or their answers are not: %1.</source>
+        <translation>Estos envíos, o sus respuestas, no están en la copia de seguridad: %1.</translation>
+    </message>
+    <message>
+        <source>These worksheets were replaced later, and count as valid again until you correct them anew: %1.</source>
+        <translation>Estas hojas de trabajo se reemplazaron después, y vuelven a contar como válidas hasta que las corrija de nuevo: %1.</translation>
     </message>
     <message>
         <source>They are from: %1.</source>
@@ -8595,6 +8607,10 @@ Una nueva no tiene los perfiles, los registros ni la capacidad acreditada del la
     <message>
         <source>This job only tries out a piece of advice, at one point and with assumed figures. To use the advice, measure as it says, and enter that in the job that it came from.</source>
         <translation>Este trabajo solo ensaya una recomendación, en un punto y con datos supuestos. Para aplicarla, mida como ella indica e ingrese eso en el trabajo original.</translation>
+    </message>
+    <message>
+        <source>This job only tries out a piece of advice, with assumed figures. So it can&apos;t be issued, and nothing of it can be kept for other jobs. Go back to the job that it came from.</source>
+        <translation>Este trabajo solo ensaya una recomendación, con datos supuestos. Por eso no se puede emitir, ni guardar nada de él para otros trabajos. Vuelva al trabajo original.</translation>
     </message>
     <message>
         <source>This job, taken as normal</source>
@@ -11457,6 +11473,10 @@ las fases</translation>
     <message>
         <source>there is no submission %1</source>
         <translation>no existe el envío %1</translation>
+    </message>
+    <message>
+        <source>there is no such day; the order is year-month-day, as in 2027-03-31</source>
+        <translation>ese día no existe; el orden es año-mes-día, como en 2027-03-31</translation>
     </message>
     <message>
         <source>there is no such file</source>

@@ -295,6 +295,12 @@ QString measurementAssumptions() {
     return tr("They assume u = %1, and half of any maximum.").arg(assumedU);
 }
 
+void refuseAssumedFigures(const QJsonObject& job) {
+    if (job["bench"]["what_if"].toBool())
+        throw Failure(tr("This job only tries out a piece of advice, with assumed figures. So it can't be issued, and "
+                         "nothing of it can be kept for other jobs. Go back to the job that it came from."));
+}
+
 std::vector<Advice> adviceFor(const Job& job, const PointResult& point, const std::vector<Profile>& alternatives,
                               const Execution& execution) {
     Adviser adviser(job, point);

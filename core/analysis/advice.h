@@ -26,4 +26,8 @@ QString measurementAssumptions();
 std::vector<Advice> adviceFor(const Job& job, const PointResult& point, const std::vector<Profile>& alternatives,
                               const Execution& execution = {});
 
+/// Throws for a job that was opened from the advice. Its figures are assumed, so none may be issued or kept for other
+/// jobs.
+void refuseAssumedFigures(const QJsonObject& job);
+
 } // namespace gb

@@ -256,6 +256,24 @@ bool addsThirtyInVain(const Term& level) {
     return power.isOf(ofWatts) && (isARatio ? !isAbout(power.wattsBelow, power.scale) : isAbout(power.scale, 1000));
 }
 
+/// Whether the logarithm of one quantity is a whole number of prefixes away from the level that its label names.
+bool missesItsReference(const Term& level, const QString& unit) {
+    const auto reference = UnitLabel::of(unit).reference;
+    if (!reference || reference->unit != Unit::Volt || level.logarithms.size() != 1)
+        return false;
+    const Logarithm& only = level.logarithms.front();
+    if (only.isNatural || only.argument.below != ofNothing || only.argument.scale <= 0)
+        return false;
+    const double excess =
+        level.offset + only.scale * std::log10(only.argument.scale) + 20 * std::log10(reference->number);
+    if (only.argument.above == ofVolts)
+        return std::abs(excess) > 1 && std::abs(std::remainder(excess, 60)) < 1e-6;
+    // The well-known 107 dB lead from dBm to dBµV, in 50 Ω. From watts it takes 30 more.
+    return only.argument.above == ofWatts && std::ranges::any_of(std::array{50.0, 75.0}, [&](double ohms) {
+               return std::abs(excess + dbmOfAWatt - 10 * std::log10(ohms)) < 0.1;
+           });
+}
+
 QString slipOfALevel(const Term& level, const QString& name, const QString& unit) {
     for (const Logarithm& logarithm : level.logarithms)
         if (const QString slip = slipOfALogarithm(logarithm); !slip.isEmpty())
@@ -269,6 +287,10 @@ QString slipOfALevel(const Term& level, const QString& name, const QString& unit
     if (isAPlainRatio || isInBels)
         return tr("%1 is labelled %2, but its equation does not turn the ratio into decibels. Write 10*log10(…) for "
                   "powers, and 20*log10(…) for voltages.")
+            .arg(name, unit);
+    if (missesItsReference(level, unit))
+        return tr("%1 is labelled %2, but the numbers in its equation refer it to another level. The inputs enter in "
+                  "volts and watts, so dBµV is 20*log10(V) + 120, or in 50 Ω, 10*log10(P) + 136.99.")
             .arg(name, unit);
     if (unit == "dBm" && addsThirtyInVain(level))
         return tr("%1 adds 30, which turns dBW into dBm, but the logarithm is not of a power in watts. Write "

@@ -9,7 +9,7 @@ namespace gb::equations {
 namespace {
 
 /// Without the words that say which value of a waveform, or of what, it is: "mV (rms)", "Vpp", "% of reading".
-QString withoutQualifiers(QString text) {
+QString withoutQualifiers(const QString& text) {
     static const QRegularExpression qualifier(
         R"((?<=[VAW])[ _]?(?i:rms|p-?p|pk-?pk|pk|p|peak|eff?|dc|ac|avg|pep)$|(?<=\S)\s*\([^()]*\)$|(?<=%|ppm|ppb)\s*\p{L}[\p{L} .]*$)");
     static const QRegularExpression brackets(R"(^[(\[](.*)[)\]]$)");
@@ -25,10 +25,17 @@ std::optional<Quantity> oneOf(const QString& symbol) {
 
 UnitLabel ofDecibels(const QString& reference) {
     // dBm and dBµ leave their unit out. In dBc, dBi and dBr, the letter is no unit.
-    static const QRegularExpression prefixed(R"(^[ (]*[fpnuµμmk]([VAW]|$|[ /()]))");
+    static const QRegularExpression prefixed(R"(^[ (]*([fpnuµμmk])([VAW]|$|[ /()]))");
     if (reference.compare("m", Qt::CaseInsensitive) == 0)
-        return {.one = {1, Unit::Dbm}, .hasAReference = true};
-    return {.one = {1, Unit::Decibel}, .hasAReference = reference.contains(prefixed)};
+        return {.one = {1, Unit::Dbm}, .reference = Quantity{1e-3, Unit::Watt}};
+    const QRegularExpressionMatch match = prefixed.match(reference);
+    if (!match.hasMatch())
+        return {.one = {1, Unit::Decibel}};
+    const QString prefix = match.captured(1);
+    const QString unit = QString("VAW").contains(match.captured(2)) && !match.captured(2).isEmpty()
+                             ? match.captured(2)
+                             : (prefix == u"m" ? "W" : "V");
+    return {.one = {1, Unit::Decibel}, .reference = oneOf(prefix + unit)};
 }
 
 UnitLabel ofAQuotient(const QString& above, const QString& below) {

@@ -12,8 +12,8 @@ struct UnitLabel {
     Quantity one{1};
     Unit per = Unit::None; ///< What it is divided by, if that is another unit. Its prefix is counted in `one`.
     bool isKnown = true;   ///< An empty label is known, as a plain number.
-    /// It is a level whose reference has a prefix, such as dBm or dBµV. The logarithm of the base unit is not that.
-    bool hasAReference = false;
+    /// Of a level whose reference has a prefix, such as dBm or dBµV. The logarithm of the base unit is not that level.
+    std::optional<Quantity> reference{};
 
     static UnitLabel of(const QString& text);
     /// Whether its figure is another than that of the base unit.

@@ -71,7 +71,7 @@ struct Measure {
     }
 
     [[nodiscard]] Measure raisedTo(double exponent) const {
-        Measure raised{sort == Sort::Known || sort == Sort::Number ? sort : Sort::Unknown, powers,
+        Measure raised{sort >= Sort::Scaled || sort == Sort::Number ? sort : Sort::Unknown, powers,
                        std::pow(scale, exponent)};
         for (double& power : raised.powers)
             power *= exponent;
@@ -103,7 +103,7 @@ struct ResultLabel {
         const UnitLabel label = UnitLabel::of(text);
         const Quantity one = label.one;
         unit = one.unit;
-        hasAReference = label.hasAReference;
+        hasAReference = label.reference.has_value();
         measure = Measure::of(unit == Unit::Dbm ? Unit::Decibel : unit);
         std::ranges::transform(measure.powers, Measure::of(label.per).powers, measure.powers.begin(), std::minus());
         conversion = (unit == Unit::Percent ? 100 : (unit == Unit::Degree ? degreesPerRadian : 1)) / one.number;
@@ -142,7 +142,14 @@ public:
         const ResultLabel label(result.unit);
         const bool isLabelled = label.measure.sort == Sort::Known;
         const bool isInDecibels = found.sort == Sort::Known && found.powers == ofDecibels;
-        const double decades = std::log10(std::abs(found.scale)) / 3;
+        const double decades = std::log10(std::abs(found.scale));
+        const auto isWhole = [](double number) { return std::abs(number - std::round(number)) < 1e-9; };
+        // A prefix is three decades, and half that under a root. Beside % or ppm, any power of ten is a conversion.
+        const bool isOfAnotherPrefix = label.unit == Unit::Percent
+                                           ? isWhole(decades) && std::abs(decades) >= 2
+                                           : label.measure.isPhysical() && isWhole(decades / 1.5);
+        const bool isConverted =
+            found.sort == Sort::Scaled && label.conversion != 1 && isAbout(found.scale, label.conversion);
         span_ = system_.nodes[equation.root].span;
         if (found.isPhysical() && found.powers.back() != 0)
             fail(tr("%1 is multiplied or divided by a figure in dB. Turn that into a ratio first: 10^(A/10) for a "
@@ -164,9 +171,11 @@ public:
         else if (label.unit == Unit::Dbm && found.origin == Origin::LogOfBaseUnits)
             fail(
                 tr("%1 is labelled dBm, but the power enters in watts, so this is in dBW. Add 30.").arg(equation.name));
-        else if (found.sort == Sort::Scaled && label.measure.isPhysical() && label.measure.powers == found.powers &&
-                 label.conversion != 1 && std::abs(decades - std::round(decades)) < 1e-9 &&
-                 !isAbout(found.scale, label.conversion))
+        else if (isConverted && label.measure.powers != found.powers && found.powers.back() == 0 && !hasAShare_)
+            fail(tr("%1 is labelled %2, but its equation gives it in %3.")
+                     .arg(equation.name, result.unit, found.name()));
+        else if (found.sort == Sort::Scaled && label.measure.powers == found.powers && label.conversion != 1 &&
+                 isOfAnotherPrefix && !isConverted)
             fail(tr("%1 is labelled %2, but the numbers in its equation convert it to another prefix. The inputs enter "
                     "in %3.")
                      .arg(equation.name, result.unit, found.name()));

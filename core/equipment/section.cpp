@@ -51,6 +51,9 @@ decltype(Entry::value) readValue(const Field& field, const Typed& input, const T
             input.refuse(tr("the word true or false is needed here, without quotation marks"));
         return input.value.toBool();
     case FieldType::Date:
+        if (input.text().size() == 10 && input.text()[4] == '-' && input.text()[7] == '-' &&
+            !QDate::fromString(input.text(), Qt::ISODate).isValid())
+            input.refuse(tr("there is no such day; the order is year-month-day, as in 2027-03-31"));
         if (input.text().size() != 10 || !QDate::fromString(input.text(), Qt::ISODate).isValid())
             input.refuse(tr("write the date as year-month-day, such as 2027-03-31"));
         return input.text();

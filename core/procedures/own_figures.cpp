@@ -67,11 +67,20 @@ equations::TypedFigure figureNamed(const Job& job, const QString& name) {
 }
 
 bool hasAConversion(const Job& job) {
-    return std::ranges::any_of(job.procedure->own->system->nodes, [](const equations::Node& node) {
-        if (node.kind != equations::Node::Kind::Number || node.number <= 0)
+    using equations::Node;
+    const std::vector<Node>& nodes = job.procedure->own->system->nodes;
+    return std::ranges::any_of(nodes, [&](const Node& node) {
+        if (node.kind == Node::Kind::Power) // 10^6, but not 10^(A/10).
+            return nodes[node.a].kind == Node::Kind::Number && nodes[node.a].number == 10 &&
+                   nodes[nodes[node.b].kind == Node::Kind::Negate ? nodes[node.b].a : node.b].kind ==
+                       Node::Kind::Number;
+        if (node.kind != Node::Kind::Number || node.number <= 0)
             return false;
         const double decades = std::abs(std::log10(node.number));
-        return decades > 1.5 && std::abs(decades - std::round(decades)) < 1e-9;
+        // A prefix may be merged with the √2 and the 2 between rms, peak and peak-to-peak, as in 353.55.
+        const double roots = std::remainder(decades, 3) / std::log10(std::numbers::sqrt2);
+        return decades > 1.5 && (std::abs(std::remainder(decades, 1)) < 1e-9 ||
+                                 (std::abs(roots) < 3.5 && std::abs(std::remainder(roots, 1)) < 2e-3));
     });
 }
 

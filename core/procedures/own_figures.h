@@ -24,7 +24,7 @@ Unit unitOf(const RealItem& item);
 std::vector<equations::LabelledResult> labelledResultsOf(const Job& job);
 equations::TypedFigure figureNamed(const Job& job, const QString& name);
 
-/// Whether the equations hold a power of ten, from 100 up or from 0.01 down, which may convert a unit.
+/// Whether the equations hold a number that may convert a unit, such as 1000, 0.01 or 10^6.
 bool hasAConversion(const Job& job);
 
 } // namespace gb::own

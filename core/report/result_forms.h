@@ -11,7 +11,7 @@ struct Scale {
     QString suffix;    ///< " mW"
 
     /// Of an uncertainty or a difference, which for a level is in dB.
-    [[nodiscard]] QString suffixOfAmounts() const { return suffix == " dBm" ? " dB" : suffix; }
+    [[nodiscard]] QString suffixOfAmounts() const { return suffix.startsWith(" dB") ? " dB" : suffix; }
 };
 
 /// The result's own unit, with the prefix that suits its value.

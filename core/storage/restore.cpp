@@ -10,6 +10,8 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include <set>
+
 namespace gb {
 namespace {
 
@@ -76,10 +78,22 @@ QStringList differencesOf(Database& present, Database& backup) {
     add(tr("These benches are older in the backup, or not in it: %1."), benches);
     const std::vector<Submission> known = SubmissionStore(backup).list();
     QStringList submissions;
-    for (const Submission& one : SubmissionStore(present).list())
-        if (one.state == Submission::State::Waiting && std::ranges::count(known, one.id, &Submission::id) == 0)
+    for (const Submission& one : SubmissionStore(present).list()) {
+        // An approved one that the backup never had is among the lost worksheets.
+        const auto then = std::ranges::find(known, one.id, &Submission::id);
+        if (then != known.end() ? then->state != one.state : one.state != Submission::State::Approved)
             submissions << QString::number(one.id);
-    add(tr("These waiting submissions are not in the backup: %1."), submissions);
+    }
+    add(tr("These submissions are not in the backup, or their answers are not: %1."), submissions);
+    std::set<int> validThen;
+    for (const Record& record : RecordStore(backup).search({}))
+        if (record.replacedBy == 0)
+            validThen.insert(record.number);
+    QStringList revived;
+    for (const Record& record : RecordStore(present).search({}))
+        if (record.replacedBy != 0 && validThen.contains(record.number))
+            revived << recordNumberText(record.number);
+    add(tr("These worksheets were replaced later, and count as valid again until you correct them anew: %1."), revived);
     if (capabilitiesIn(present) != capabilitiesIn(backup))
         sentences << tr("The accredited capability goes back to what it was then.");
     if (requiresSecondPerson(present) && !requiresSecondPerson(backup))

@@ -144,6 +144,23 @@ private slots:
         row("levels with no label", "y = x - Q", "", level, "has no unit");
         for (const char* label : {"dBµV", "dBuV", "dBmV", "dB(µV)", "dBµV/m"})
             row(label, "y = 20*log10(V) + A", label, "", "the level's reference");
+        row("ppm for ppb", "y = (V - W)/W*1e6", "ppb", "", "another prefix");
+        row("mV/V for µV/V", "y = (V - W)/W*1e3", "µV/V", "", "another prefix");
+        row("not divided", "y = (V - W)*1e9", "ppb", "", "gives it in V");
+        row("under the root", "y = sqrt(P*x*1000)", "mV rms", "'50 Ω'", "another prefix");
+        row("no root", "y = P*x*1000", "mV rms", "'50 Ω'", "is labelled mV rms");
+        row("dBmV for dBµV", "y = 20*log10(V*1000)", "dBµV", "", "another level");
+        row("multiplied for divided", "y = 20*log10(V*1e-6)", "dBµV", "", "another level");
+        row("watts for dBm", "y = 10*log10(P) + 107", "dBµV", "", "another level");
+        row("from watts", "y = 10*log10(P) + 136.99", "dBµV", "");
+        row("with a pad", "y = 20*log10(V) + 120 + 20", "dBµV", "");
+        row("dBmV", "y = 20*log10(V*1000)", "dBmV", "");
+        row("a power of ten", "y = (V/W - 1)*10^9", "ppb", "");
+        row("peak to peak", "y = V*2000", "mVpp", "");
+        row("rms of peak to peak", "y = V*353.55", "mV rms", "");
+        row("the root, converted", "y = 1000*sqrt(P*x)", "mV", "'50 Ω'");
+        row("a typed impedance", "y = 1000*sqrt(P*50)", "mV", "");
+        row("an impedance is no conversion", "y = sqrt(P*600)", "mV", "", "nothing in the equations converts it");
         row("ppb, converted", "y = 1e9*(V - W)/W", "ppb", "");
         row("Vrms", "y = V/2", "Vrms", "");
         row("mVrms, converted", "y = 1000*V/2", "mVrms", "");

@@ -119,6 +119,22 @@ private slots:
         VERIFY_CONTAINS(said, "is 0.215 dBm");
     }
 
+    void aRestoreNamesTheWorksheetsThatItRevives() {
+        const Driver user;
+        open(user, level("1", {"0.11", "0.22", "0.33"}));
+        user.issue();
+        const QString backup = sandbox_->path("backup.sqlite");
+        user.window().library().database().backUp(backup);
+        QCOMPARE(whatRestoringUndoes(libraryPath(), backup), QStringList());
+        open(user, level("1", {"0.11", "0.22", "0.35"}));
+        user.issue([&] {
+            setReplaced(user, 1);
+            user.type("issue.reason", "A slip");
+            user.type("issue.corrected_by", "C. Corrector");
+        });
+        VERIFY_CONTAINS(whatRestoringUndoes(libraryPath(), backup).join(' '), "correct them anew: 000001.");
+    }
+
     void aJobWhoseRecordIsLostNoLongerCountsAsIssued() {
         const Driver user;
         // A backup that was made by hand is in the list too.

@@ -349,6 +349,21 @@ private slots:
                  "Equivalent source match of port 3, by the Direct Method");
     }
 
+    void nothingOfAnAdviceJobIsIssuedOrKept() {
+        const Driver user;
+        open(user, withValue(level("1", {"0.11", "0.22", "0.33"}), {"bench", "what_if"}, true));
+        const auto verifyRefused = [](const std::function<void()>& action) {
+            Driver::inDialog(action, [] {
+                VERIFY_CONTAINS(QApplication::activeModalWidget()->property("text").toString(), "with assumed figures");
+                Driver::closeDialog();
+            });
+        };
+        for (const char* action : {"issue", "nextUnit", "saveBench"})
+            verifyRefused([&] { user.trigger(action); });
+        user.pickInstrument("sensor");
+        verifyRefused([&] { user.click("sensor.save"); });
+    }
+
     void aPassBesideAStopIsInDoubt() {
         const Driver user;
         const QJsonObject sound = level("1", {"0.11", "0.22", "0.33"});
@@ -358,6 +373,7 @@ private slots:
         open(user, withValue(sound, {"bench", "earlier_cal_factors", "values"}, "95 %"));
         QCOMPARE(user.text("result.verdict"), "In doubt because of a stop: Passes at all 3 points");
         QVERIFY(user.widget("result.verdict")->palette().color(QPalette::Window) != good);
+        review(user, [&] { VERIFY_CONTAINS(user.text("issue.verdict"), "In doubt"); });
     }
 
     void whatAPowerBudgetLacksIsConfirmedAndPrinted() {

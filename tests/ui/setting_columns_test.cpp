@@ -1,7 +1,12 @@
 // A step attenuator's readings, pasted with a column for each setting.
 
+#include "job/bench.h"
 #include "job/readings_sheet.h"
 #include "support/driver.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QPushButton>
 
 #include <QApplication>
 
@@ -146,6 +151,32 @@ private slots:
             VERIFY_CONTAINS(user.text("paste.message"), "is taken off each");
         });
         QCOMPARE(rowsOf(user), "10 dB, 2 GHz: 11,215 dB 1,205 dB; 10 dB, 8 GHz: 11,3 dB ");
+    }
+
+    void aPasteThatTakesOutTheZeroSaysSo() {
+        const Driver user;
+        open(user, losses());
+        user.pasteBlock("readings", cells("GHz|0 dB|10 dB|20 dB/2|0.2|10.2|20.2"),
+                        [&] { user.choose("paste.target.1", "Zero"); });
+        const auto pasteWithoutIt = [&] {
+            Driver::inDialog([&] { user.paste("readings", cells("GHz|10 dB|20 dB/2|10.3|20.3")); },
+                             [&] {
+                                 QString said;
+                                 for (const QLabel* const label :
+                                      QApplication::activeModalWidget()->findChildren<QLabel*>())
+                                     said += label->text();
+                                 VERIFY_CONTAINS(said, "no column for \"Zero, to be subtracted\"");
+                                 QVERIFY(!QApplication::activeModalWidget()
+                                              ->findChild<QDialogButtonBox*>()
+                                              ->button(QDialogButtonBox::Ok)
+                                              ->isEnabled());
+                                 Driver::press(QDialogButtonBox::Cancel);
+                             });
+        };
+        pasteWithoutIt();
+        JobDocument& document = user.window().document();
+        document.replace(withoutItsUnit(*document.procedure(), document.json(), NextModel::Same), "Next unit");
+        pasteWithoutIt();
     }
 
     void theZeroMayHaveItsUncertainty() {

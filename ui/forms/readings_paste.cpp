@@ -178,6 +178,7 @@ private:
         if (!after.tolerances().isEmpty())
             sentences << (sheet.hasSettings ? tr("The tolerances become each setting's own limits.")
                                             : tr("The tolerances become the job's limits."));
+        sentences.removeDuplicates();
         return sentences;
     }
 
@@ -187,6 +188,14 @@ private:
             sentences << rowsGoneText(after);
         if (statesAnUncertainty(before_) && !statesAnUncertainty(after.sheet()))
             sentences << tr("The uncertainty that was typed for each reading goes.");
+        for (const Field* const field : before_.fields()) {
+            const auto hasIt = [&](const SheetRow& row) { return row.readings.contains(field->name()); };
+            if (field->need != Need::Required && std::ranges::any_of(before_.rows, hasIt) &&
+                std::ranges::none_of(after.sheet().rows, hasIt))
+                sentences << tr("The block has no column for \"%1\", so that is taken out of the job, and the results "
+                                "are worked out without it.")
+                                 .arg(field->label);
+        }
         QStringList changed;
         const QMap<QString, QJsonValue> tolerances = after.tolerances();
         for (const auto& [setting, tolerance] : tolerances.asKeyValueRange()) {

@@ -121,7 +121,7 @@ void Headline::showResult(const LiveResults::Outcome& outcome, const PointResult
         parts.prepend((point.isInterpolated ? tr("At %1 (interpolated)") : tr("At %1")).arg(where));
     for (QString& part : parts)
         part.replace(' ', QChar::Nbsp); // A line may break between the parts, but not between a number and its unit.
-    parts << coverageText(result, outcome.job.coverage);
+    parts << coverageText(result, outcome.job.coverage).replace(" %", "\u00A0%").replace(" = ", "\u00A0=\u00A0");
     parts.removeAll(QString());
     details_->setText(parts.join("\u00A0\u00A0·  ")); // No line begins with the dot.
 

@@ -1,5 +1,7 @@
 #include "window/instrument_page.h"
 
+#include "analysis/advice.h"
+
 #include "formats/grid.h"
 #include "forms/certificate_dialog.h"
 #include "library/profile_dialog.h"
@@ -172,6 +174,8 @@ void InstrumentPage::fillFromProfile() {
 }
 
 void InstrumentPage::saveAsProfile() {
+    if (!attempt(this, [&] { refuseAssumedFigures(document_.json()); }))
+        return;
     const bool isKit = canPlay(Kind::Kit, role_);
     QJsonObject own = data();
     for (const QString& key : own.keys())

@@ -1,5 +1,7 @@
 #include "window/job_files.h"
 
+#include "analysis/advice.h"
+
 #include "formats/files.h"
 #include "forms/field_editor.h"
 #include "job/bench.h"
@@ -95,7 +97,7 @@ bool JobFiles::openCopy(const QJsonObject& job) {
 }
 
 bool JobFiles::startNextUnit(const QJsonObject& last) {
-    if (document_.issuedAs() == 0 && !mayDropWork())
+    if (!attempt(window_, [&] { refuseAssumedFigures(last); }) || (document_.issuedAs() == 0 && !mayDropWork()))
         return false;
     bool isStarted = false;
     attempt(window_, [&] {
@@ -124,6 +126,8 @@ void JobFiles::startBench(const QString& name) {
 }
 
 void JobFiles::saveBench() {
+    if (!attempt(window_, [&] { refuseAssumedFigures(document_.json()); }))
+        return;
     EditDialog dialog(window_);
     dialog.setWindowTitle(tr("Save as a bench"));
     QLineEdit* const name = quantityEdit("bench.name", tr("Name of the bench"), tr("Sensors to 18 GHz"));

@@ -192,6 +192,7 @@ void Outputs::save(Format format) {
 
 void Outputs::issue() {
     attempt(window_, [&] {
+        refuseAssumedFigures(document_.json());
         library_.refresh(); // The capability may have been changed on another computer.
         if (!library_.problem().isEmpty())
             throw Failure(tr("Nothing can be issued without the library. %1").arg(library_.problem()));
@@ -243,6 +244,7 @@ void Outputs::submit(const LiveResults::Outcome& outcome, const IssueTerms& term
 
 void Outputs::saveCalibration() {
     attempt(window_, [&] {
+        refuseAssumedFigures(document_.json());
         const auto outcome = results_.finalOutcome(window_);
         const auto stops = askAboutStops(window_, outcome->evaluation.warnings, mendingIn(window_));
         if (!stops)

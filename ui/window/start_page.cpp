@@ -155,8 +155,10 @@ QWidget* StartPage::makeNotices() {
         auto* const notice = new QWidget;
         auto* const row = new QHBoxLayout(notice);
         row->setContentsMargins({});
-        const QString name =
-            draft.jobPath.isEmpty() ? draft.job["title"].toString(draft.job["procedure"].toString()) : draft.jobPath;
+        const auto procedure = std::ranges::find(procedures(), draft.job["procedure"].toString(), &Procedure::name);
+        const QString title =
+            draft.job["title"].toString(procedure != procedures().end() ? procedure->label : QString());
+        const QString name = draft.jobPath.isEmpty() ? title : draft.jobPath;
         row->addWidget(plainLabel(tr("Unsaved work from %1 was kept when the program stopped: %2")
                                       .arg(draft.written.toString("yyyy-MM-dd HH:mm"), name),
                                   Tone::Caution),

@@ -2,10 +2,9 @@
 
 // A generator's level, measured with a sensor from the library, and the steps of a day's work on that bench.
 
-#include "support/driver.h"
+#include "support/review_steps.h"
 
 #include <QApplication>
-#include <QDialog>
 #include <QPushButton>
 
 namespace gb::test {
@@ -45,19 +44,6 @@ inline void openALevel(const Driver& user, const QString& model = "G1") {
 
 inline bool canPress(QDialogButtonBox::StandardButton which) {
     return QApplication::activeModalWidget()->findChild<QDialogButtonBox*>()->button(which)->isEnabled();
-}
-
-inline void leave() {
-    qobject_cast<QDialog*>(QApplication::activeModalWidget())->done(QDialog::Rejected);
-}
-
-inline void review(const Driver& user, const std::function<void()>& look) {
-    QVERIFY(user.mainResult());
-    Driver::inDialog([&] { user.trigger("issue"); },
-                     [&] {
-                         look();
-                         leave();
-                     });
 }
 
 inline void issue(const Driver& user, const std::function<void()>& look = {}) {

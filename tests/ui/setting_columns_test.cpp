@@ -8,8 +8,6 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include <QApplication>
-
 using namespace gb;
 using namespace gb::test;
 

@@ -1,5 +1,6 @@
 #include "analysis/advice.h"
 
+#include "job/bench.h"
 #include "job/evaluate.h"
 #include "rf/reflection.h"
 #include "uncertainty/rounding.h"
@@ -208,7 +209,7 @@ public:
 
 private:
     void propose(const char* code, const QString& action, const QString& assumption, const QJsonObject& document) {
-        const QJsonObject marked = withValue(document, {"bench", "what_if"}, true);
+        const QJsonObject marked = markedAsAWhatIf(document);
         proposals_.push_back({code, action, assumption, withValue(marked, {"title"}, tr("What if: %1").arg(action))});
     }
 
@@ -296,7 +297,7 @@ QString measurementAssumptions() {
 }
 
 void refuseAssumedFigures(const QJsonObject& job) {
-    if (job["bench"]["what_if"].toBool())
+    if (isAWhatIf(job))
         throw Failure(tr("This job only tries out a piece of advice, with assumed figures. So it can't be issued, and "
                          "nothing of it can be kept for other jobs. Go back to the job that it came from."));
 }

@@ -1,6 +1,7 @@
 #include "formats/headings.h"
 
 #include "base/tr.h"
+#include "formats/any_case.h"
 #include "formats/cells.h"
 #include "formats/vocabulary.h"
 
@@ -13,10 +14,6 @@ namespace gb {
 namespace {
 
 using enum Sense;
-
-QRegularExpression pattern(const char* text) {
-    return QRegularExpression(QString::fromUtf8(text), QRegularExpression::CaseInsensitiveOption);
-}
 
 /// Takes the notations out of a heading, then looks up its words, and then decides what they add up to.
 class HeadingReader {

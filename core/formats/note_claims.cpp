@@ -3,6 +3,7 @@
 
 #include "formats/note_claims.h"
 
+#include "formats/any_case.h"
 #include "formats/cells.h"
 #include "formats/note_wording.h"
 
@@ -12,10 +13,6 @@
 
 namespace gb {
 namespace {
-
-QRegularExpression pattern(const QString& text) {
-    return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
-}
 
 struct Phrases {
     QString uncertaintyWord =

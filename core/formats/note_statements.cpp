@@ -3,6 +3,7 @@
 
 #include "formats/note_statements.h"
 
+#include "formats/any_case.h"
 #include "formats/note_wording.h"
 
 #include <QRegularExpression>
@@ -13,10 +14,6 @@ namespace gb {
 namespace {
 
 using enum NoteStatement::Kind;
-
-QRegularExpression pattern(const QString& text) {
-    return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
-}
 
 struct Phrases {
     QString valuesWord = R"(\b(?:values?|figures|column|\w*werte?|spalte|valeurs?|valor(?:es|i)?|waarden?)\b)";

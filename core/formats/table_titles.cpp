@@ -3,6 +3,7 @@
 
 #include "formats/table_titles.h"
 
+#include "formats/any_case.h"
 #include "formats/cells.h"
 #include "formats/vocabulary.h"
 
@@ -13,10 +14,6 @@
 
 namespace gb {
 namespace {
-
-QRegularExpression pattern(const QString& text) {
-    return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
-}
 
 /// They see text without accents.
 struct Phrases {

@@ -189,6 +189,14 @@ bool areOfOneModel(const Procedure& procedure, const QJsonObject& one, const QJs
            (lacksAMaker && !model.isEmpty() && isAlike(model, textOfTheItem(procedure, other, "model")));
 }
 
+QJsonObject markedAsAWhatIf(const QJsonObject& job) {
+    return withValue(job, {"bench", "what_if"}, true);
+}
+
+bool isAWhatIf(const QJsonObject& job) {
+    return job["bench"]["what_if"].toBool();
+}
+
 QString serialOf(const Procedure& procedure, const QJsonObject& job) {
     return textOfTheItem(procedure, job, "serial");
 }

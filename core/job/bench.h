@@ -28,6 +28,10 @@ bool hasTheLimitsOfItsBench(const Procedure& procedure, const QJsonObject& job);
 /// A maker that only one of the jobs names makes no other model.
 bool areOfOneModel(const Procedure& procedure, const QJsonObject& one, const QJsonObject& other);
 
+/// The mark of a job that tries out a piece of advice, and so has assumed figures.
+QJsonObject markedAsAWhatIf(const QJsonObject& job);
+bool isAWhatIf(const QJsonObject& job);
+
 /// The item's, from its instrument's form. Empty if that has none.
 QString serialOf(const Procedure& procedure, const QJsonObject& job);
 /// The item's maker and model.

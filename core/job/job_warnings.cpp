@@ -1,6 +1,7 @@
 #include "job/job_warnings.h"
 
 #include "job/ancestors.h"
+#include "job/bench.h"
 #include "job/copied_readings.h"
 #include "job/meter_factors.h"
 #include "job/odd_points.h"
@@ -220,7 +221,7 @@ void stopIfIncomplete(const Job& job, Warnings& warnings) {
 
 void addJobWarnings(const Job& job, QDate today, Warnings& warnings) {
     stopIfIncomplete(job, warnings);
-    if (job.document["bench"]["what_if"].toBool())
+    if (isAWhatIf(job.document))
         warnings.add({warning::exampleProfile,
                       tr("This job only tries out a piece of advice, at one point and with assumed figures. To use the "
                          "advice, measure as it says, and enter that in the job that it came from."),

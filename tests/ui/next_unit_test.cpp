@@ -16,6 +16,15 @@ class NextUnitTest : public QObject {
 
     std::unique_ptr<Sandbox> sandbox_;
 
+    static void startAUnitOfDelta(const Driver& user) {
+        Driver::inDialog([&] { user.trigger("nextUnit"); },
+                         [&] {
+                             user.type("next.serial", "102");
+                             user.type("next.customer", "Delta");
+                             Driver::press(QDialogButtonBox::Ok);
+                         });
+    }
+
 private slots:
     void init() { sandbox_ = std::make_unique<Sandbox>(); }
 
@@ -90,12 +99,7 @@ private slots:
         QCOMPARE(valueAt(user.window().document().json(), {"worksheet", "specification"}), "Contract 77");
         user.typeReadings(0, 1, "0.2\n0.3\n");
         issue(user);
-        Driver::inDialog([&] { user.trigger("nextUnit"); },
-                         [&] {
-                             user.type("next.serial", "102");
-                             user.type("next.customer", "Delta");
-                             Driver::press(QDialogButtonBox::Ok);
-                         });
+        startAUnitOfDelta(user);
         user.typeReadings(0, 1, "0.25\n0.35\n");
         review(user, [&] {
             QCOMPARE(user.text("issue.specification"), "");
@@ -182,12 +186,7 @@ private slots:
         user.window().document().set({"worksheet"}, json("{'customer': 'Alpha', 'specification': 'G1 data sheet'}"),
                                      {});
         issue(user);
-        Driver::inDialog([&] { user.trigger("nextUnit"); },
-                         [&] {
-                             user.type("next.serial", "102");
-                             user.type("next.customer", "Delta");
-                             Driver::press(QDialogButtonBox::Ok);
-                         });
+        startAUnitOfDelta(user);
         QCOMPARE(valueAt(user.window().document().json(), {"worksheet", "specification"}), "G1 data sheet");
     }
 

@@ -164,8 +164,7 @@ void Headline::showVerdict(const LiveResults::Outcome& outcome) {
         text = text.left(text.lastIndexOf(' ', longest)) + " …";
     // The decisions rest on the reported interval, which the trials have yet to give.
     const bool awaitsTrials = outcome.job.reportsMonteCarlo && !outcome.isComplete();
-    // A stop says that the result may be wrong, so a pass that rests on it must not look settled.
-    const bool awaitsAStop = verdict->decision == Decision::Pass && outcome.evaluation.warnings.count(Level::Stop) > 0;
+    const bool awaitsAStop = verdict->isInDoubt(outcome.evaluation.warnings);
     const bool isProvisional = awaitsTrials || awaitsAStop;
     if (isProvisional)
         text = (awaitsAStop ? tr("In doubt because of a stop: %1") : tr("Before the Monte Carlo trials: %1")).arg(text);

@@ -1,7 +1,6 @@
 #include "window/instrument_page.h"
 
 #include "analysis/advice.h"
-
 #include "formats/grid.h"
 #include "forms/certificate_dialog.h"
 #include "library/profile_dialog.h"

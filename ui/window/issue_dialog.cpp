@@ -82,14 +82,12 @@ public:
         const auto verdict = verdictOf(outcome.job, outcome.evaluation);
         QLabel* const headline = headingLabel({}, 1.3);
         headline->setObjectName("issue.verdict");
-        const bool isInDoubt =
-            verdict && verdict->decision == Decision::Pass && outcome.evaluation.warnings.count(Level::Stop) > 0;
-        if (isInDoubt)
+        if (!verdict)
+            setMessage(headline, gb::tr("No limits are given, so there is no verdict"), Tone::Plain);
+        else if (verdict->isInDoubt(outcome.evaluation.warnings))
             setMessage(headline, gb::tr("In doubt because of a stop: %1").arg(verdict->text.left(400)), Tone::Plain);
         else
-            setMessage(headline,
-                       verdict ? verdict->text.left(400) : gb::tr("No limits are given, so there is no verdict"),
-                       verdict ? toneOf(verdict->decision) : Tone::Plain);
+            setMessage(headline, verdict->text.left(400), toneOf(verdict->decision));
         message_->setObjectName("issue.message");
         review_->setFrameShape(QFrame::StyledPanel);
         QPalette paper = review_->palette();

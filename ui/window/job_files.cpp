@@ -1,7 +1,6 @@
 #include "window/job_files.h"
 
 #include "analysis/advice.h"
-
 #include "formats/files.h"
 #include "forms/field_editor.h"
 #include "job/bench.h"
